@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { version } from '../../package.json'
-import { countOf, formatHours, formatThreadLength } from '../core/guide/quantities'
-import { InputError, messageOf } from '../core/input-error'
+import { countOf, formatHours, formatThreadLength } from '../core/base/quantities'
+import { InputError, messageOf } from '../core/base/input-error'
 import { materialsOf } from '../core/winding/materials'
 import { getDesign, type Result } from './get-design'
 import { helpText } from './help'

@@ -1,9 +1,9 @@
 // A picture file as Chromium shows it, so that the command line and the plugin start from the same pixels.
 import sharp, { type Metadata, type Sharp } from 'sharp'
 import { toEncoded } from '../core/color/color'
-import { MAX_PICTURE_SIDE, type Picture } from '../core/image/picture'
-import { InputError, messageOf } from '../core/input-error'
-import { LIMITS } from '../core/limits'
+import { MAX_PICTURE_SIDE, type Picture } from '../core/job/picture'
+import { InputError, messageOf } from '../core/base/input-error'
+import { LIMITS } from '../core/base/limits'
 import { readPngGamma } from './png-gamma'
 
 async function pixelsOf(image: Sharp): Promise<Picture> {

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../core/input-error'
+import { InputError, messageOf } from '../core/base/input-error'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder. Check the path',

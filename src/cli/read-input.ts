@@ -1,6 +1,6 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { checkImportSize } from '../core/formats/import-design'
-import { InputError } from '../core/input-error'
+import { InputError } from '../core/base/input-error'
 import { fileError } from './file-error'
 
 const PICTURE_NAME = /\.(jpe?g|jfif|png|gif|webp|tiff?|avif|hei[cf]|bmp|svg)$/i

@@ -12,8 +12,8 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import { InputError } from '../core/input-error'
-import type { Warning } from '../core/job'
+import { InputError } from '../core/base/input-error'
+import type { Warning } from '../core/job/job'
 import { fileError } from './file-error'
 
 /** By file name. */

@@ -1,5 +1,5 @@
-import { formatCount } from './guide/quantities'
-import type { Warning } from './job'
+import { formatCount } from './base/quantities'
+import type { Warning } from './job/job'
 import type { Settings } from './settings/settings'
 import { drawsWithLight } from './solver/annealed/annealed'
 import type { Problem, Solution } from './solver/solver'

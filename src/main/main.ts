@@ -1,6 +1,6 @@
 import { showUI } from '@create-figma-plugin/utilities'
 import type { Command } from '../messages'
-import { cleanUpOnClose } from './drafts'
+import { cleanUpOnClose } from './document/drafts'
 import { serveRequests } from './serve-requests'
 
 function run(command: Command): void {

@@ -1,5 +1,5 @@
 import { emit, on } from '@create-figma-plugin/utilities'
-import { InputError, messageOf } from '../core/input-error'
+import { InputError, messageOf } from '../core/base/input-error'
 import type {
   Command,
   ProgressHandler,
@@ -9,8 +9,8 @@ import type {
   Requests,
   SelectionHandler,
 } from '../messages'
-import { removeAbandonedDrafts } from './drafts'
-import { Pacer } from './pacer'
+import { removeAbandonedDrafts } from './document/drafts'
+import { Pacer } from './document/pacer'
 import { getPiece } from './piece/find-piece'
 import { readKeptPicture } from './piece/kept-picture'
 import { snapshotPiece } from './piece/snapshot-piece'

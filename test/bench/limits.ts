@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import sharp from 'sharp'
-import { LIMITS } from '../../src/core/limits'
+import { LIMITS } from '../../src/core/base/limits'
 import { rounded, runCli, scratch } from './run-cli'
 
 const SAMPLE = 'assets/astronaut.png'

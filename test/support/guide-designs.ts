@@ -1,6 +1,6 @@
 // Designs with everything that a guide or a file must carry: threads, cuts, rim steps and any frame.
 import { makeFrame } from '../../src/core/frame/make-frame'
-import { seededRandom } from '../../src/core/random'
+import { seededRandom } from '../../src/core/base/random'
 import { parseSettings } from '../../src/core/settings/settings'
 import { designWith, THREADS } from './designs'
 

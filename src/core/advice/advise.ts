@@ -7,19 +7,12 @@ import { makeFrame } from '../frame/make-frame'
 import { crossesItself, signedArea } from '../frame/polygon'
 import { nameWarnings } from '../guide/names'
 import { busiestPin } from '../guide/pin-layout'
-import { countOf, formatCount, formatLength, formatThickness } from '../guide/quantities'
-import { InputError } from '../input-error'
-import type { Warning } from '../job'
-import { LIMITS } from '../limits'
-import {
-  BLACK,
-  DEFAULT_SETTINGS,
-  lineBudget,
-  RANGES,
-  suggestedLines,
-  type Settings,
-  type Swatch,
-} from '../settings/settings'
+import { countOf, formatCount, formatLength, formatThickness } from '../base/quantities'
+import { InputError } from '../base/input-error'
+import type { Warning } from '../job/job'
+import { LIMITS } from '../base/limits'
+import { BLACK, type Swatch } from '../color/swatch'
+import { DEFAULT_SETTINGS, lineBudget, RANGES, suggestedLines, type Settings } from '../settings/settings'
 import { rimOf } from '../winding/rim'
 import { chordsOf } from '../winding/steps'
 

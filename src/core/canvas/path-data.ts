@@ -1,6 +1,6 @@
 // Figma's path data: absolute M, L, Q, C and Z.
 import type { Point } from '../frame/frame'
-import { InputError } from '../input-error'
+import { InputError } from '../base/input-error'
 import type { PlacedPath } from './plan'
 
 /** The two ends of a straight line, or a Bézier curve's ends with its control points between them. */

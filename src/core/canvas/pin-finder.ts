@@ -1,6 +1,6 @@
 import { distance, type Point } from '../frame/frame'
-import { LIMITS } from '../limits'
-import { medianOf } from './lists'
+import { LIMITS } from '../base/limits'
+import { medianOf } from '../base/lists'
 
 /** The same for a chord and its reverse. */
 export function pairKey(from: number, to: number): number {

@@ -1,9 +1,9 @@
-import { clamp } from '../clamp'
+import { clamp } from '../base/clamp'
 import { hexToOklab } from '../color/oklab'
 import type { Design } from '../design/design'
 import type { Point } from '../frame/frame'
-import { formatSteps } from '../guide/quantities'
-import type { Recipe } from '../job'
+import { formatSteps } from '../base/quantities'
+import type { Recipe } from '../job/job'
 import type { GuideOptions } from '../settings/guide-options'
 import { stepsOf, type Step } from '../winding/steps'
 import { placePath, roundPixels } from './path-data'
@@ -12,7 +12,7 @@ import type { NodeKind, PiecePlan, PlannedLine, SectionPlan, ThreadPlan } from '
 import { planGuideFrame } from './plan-guide-frame'
 import { encodeRecord } from './record'
 import { fitStrokeWidths } from './stroke-fit'
-import { turnOfEachRun } from './turns'
+import { layerOfEachRun } from '../winding/layers'
 
 /** The longer side of the pins' bounding box, whatever the board's real size. */
 const PIECE_PIXELS = 1000
@@ -32,7 +32,7 @@ interface PieceOptions {
  * merge the two segments into one.
  */
 function sectionsByTurn(design: Design, nodeKind: NodeKind): Step[][][] {
-  const turnOf = turnOfEachRun(design.runs)
+  const turnOf = layerOfEachRun(design.runs)
   const hundredOf = ({ number }: Step): number => Math.ceil(number / STEPS_PER_SECTION)
   const turns: Step[][][] = []
   const pairs = new Set<number>()

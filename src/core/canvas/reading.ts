@@ -1,6 +1,6 @@
 import type { Design } from '../design/design'
 import type { Frame } from '../frame/frame'
-import type { Recipe } from '../job'
+import type { Recipe } from '../job/job'
 import type { GuideOptions } from '../settings/guide-options'
 import type { NodeKind } from './plan'
 

@@ -2,11 +2,11 @@
 import * as v from 'valibot'
 import type { Design } from '../design/design'
 import { validateDesign } from '../design/design-schema'
-import { InputError } from '../input-error'
-import type { Recipe } from '../job'
+import { InputError } from '../base/input-error'
+import type { Recipe } from '../job/job'
 import { guideOptionsSchema, type GuideOptions } from '../settings/guide-options'
 import { settingsSchema } from '../settings/settings'
-import { checksum } from './checksum'
+import { checksum } from '../base/checksum'
 import type { NodeKind } from './plan'
 
 const VERSION = 1

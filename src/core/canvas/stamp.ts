@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import type { Design } from '../design/design'
 import { guideOptionsSchema, type GuideOptions } from '../settings/guide-options'
-import { checksum } from './checksum'
+import { checksum } from '../base/checksum'
 
 /** Differs whenever a step does: its number, its pins, or the colour that it is wound in. */
 export function stepsChecksum({ pins, threads, runs }: Design): string {

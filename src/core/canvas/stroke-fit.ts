@@ -6,7 +6,7 @@ import type { Design, Run } from '../design/design'
 import { wholeBoard, WoundBoard } from '../render/wound'
 import type { NodeKind } from './plan'
 import { screenErrorOf } from './screen-error'
-import { turnsOf } from './turns'
+import { layersOf } from '../winding/layers'
 
 /** A cell is about what the eye resolves from a few steps back. */
 const GRID_CELLS = 128
@@ -24,7 +24,7 @@ interface Layer {
 }
 
 function layerRuns(design: Design): Run[][] {
-  const turns = turnsOf(design.runs)
+  const turns = layersOf(design.runs)
   if (turns.length <= MOST_STRETCHES * design.threads.length) return turns
   const size = Math.ceil(turns.length / MOST_STRETCHES)
   return Array.from({ length: MOST_STRETCHES }, (_, i) => turns.slice(i * size, (i + 1) * size).flat()).flatMap(

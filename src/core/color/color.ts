@@ -1,4 +1,4 @@
-import { clamp } from '../clamp'
+import { clamp } from '../base/clamp'
 
 /** Red, green and blue in linear light, 0 to 1. */
 export type LinearRgb = [r: number, g: number, b: number]

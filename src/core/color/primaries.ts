@@ -1,4 +1,4 @@
-import { BLACK, type Swatch } from '../settings/settings'
+import { BLACK, type Swatch } from './swatch'
 import { chromaOf, hexToOklab } from './oklab'
 
 export const WHITE: Swatch = { name: 'White', color: '#ffffff' }

@@ -5,7 +5,7 @@ import weights from '../../../node_modules/@vladmandic/human/models/blazeface.bi
 import graph from '../../../node_modules/@vladmandic/human/models/blazeface.json'
 import { encodePlane } from '../image/encoding'
 import { stretchLevels } from '../image/levels'
-import type { Picture } from '../image/picture'
+import type { Picture } from '../job/picture'
 import { resample } from '../image/resample'
 import { startBackend } from './backend'
 

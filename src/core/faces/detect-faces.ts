@@ -1,5 +1,5 @@
-import { clamp } from '../clamp'
-import type { Box, Picture } from '../image/picture'
+import { clamp } from '../base/clamp'
+import type { Box, Picture } from '../job/picture'
 import { loadBlazeFace, type Look, type Sighting, type Square } from './blazeface'
 
 /** Worth a second look. */

@@ -1,6 +1,6 @@
 import { validateDesign } from '../design/design-schema'
-import { InputError } from '../input-error'
-import { LIMITS } from '../limits'
+import { InputError } from '../base/input-error'
+import { LIMITS } from '../base/limits'
 import { chordsOf } from '../winding/steps'
 import { decodeText } from './decode-text'
 import type { Imported, ImportOptions } from './import-options'

@@ -1,5 +1,5 @@
 import type { Design } from '../design/design'
-import type { Warning } from '../job'
+import type { Warning } from '../job/job'
 import type { Numbering } from '../settings/guide-options'
 import type { Settings } from '../settings/settings'
 

@@ -2,8 +2,8 @@ import { parseDesignFields, isOnBoard } from '../design/design-schema'
 import type { Design } from '../design/design'
 import { roundMm, type Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
-import { InputError, messageOf } from '../input-error'
-import type { Warning } from '../job'
+import { InputError, messageOf } from '../base/input-error'
+import type { Warning } from '../job/job'
 
 function parseJson(text: string): unknown {
   try {

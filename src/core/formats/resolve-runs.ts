@@ -1,7 +1,7 @@
 import type { Run } from '../design/design'
-import { countOf } from '../guide/quantities'
-import type { Warning } from '../job'
-import { LIMITS } from '../limits'
+import { countOf } from '../base/quantities'
+import type { Warning } from '../job/job'
+import { LIMITS } from '../base/limits'
 import { readTypedNumber } from '../settings/fields'
 import { excerpt, refuseLine, type Located, type ScannedSequence } from './scanned-sequence'
 

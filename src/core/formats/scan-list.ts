@@ -1,5 +1,5 @@
 // Lines that are nothing but pins, with commas, semicolons, spaces, dashes or arrows between them.
-import { LIMITS } from '../limits'
+import { LIMITS } from '../base/limits'
 import { refuseLine, type Located, type SequenceLayout } from './scanned-sequence'
 
 export interface ListLine extends Located {

@@ -1,6 +1,6 @@
 // A sequence file as it is written, before its pins are given a meaning. Everything keeps its line, for messages.
-import { InputError } from '../input-error'
-import { LIMITS } from '../limits'
+import { InputError } from '../base/input-error'
+import { LIMITS } from '../base/limits'
 
 export interface Located {
   text: string

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error'
+import { InputError } from '../base/input-error'
 import type { Settings } from '../settings/settings'
 import { circleFrame, roundMm, type Frame, type Point } from './frame'
 import { boundsOf, crossesItself, signedArea } from './polygon'

@@ -1,4 +1,4 @@
-import { InputError } from '../input-error'
+import { InputError } from '../base/input-error'
 import { distance, type Point } from './frame'
 import { boundsOf } from './polygon'
 

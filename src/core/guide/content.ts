@@ -4,7 +4,7 @@ import type { GuideOptions } from '../settings/guide-options'
 import { materialsOf } from '../winding/materials'
 import { describeHowTo, type HowTo } from './how-to'
 import { describePinDiagram, type PinDiagram } from './pin-diagram'
-import { countOf, formatHours } from './quantities'
+import { countOf, formatHours } from '../base/quantities'
 import { describeFrame, describeShoppingList, type ShoppingList } from './shopping-list'
 import { describeSteps, type StepSection } from './step-sections'
 

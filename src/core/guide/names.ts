@@ -1,5 +1,5 @@
 // What the PDF's font can print, told without loading it, so that the panel can warn before an export.
-import type { Warning } from '../job'
+import type { Warning } from '../job/job'
 
 /** More than any heading shows. */
 export const LONGEST_NAME = 300

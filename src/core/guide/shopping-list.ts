@@ -12,7 +12,7 @@ import {
   formatThreadLength,
   MM_PER_INCH,
   type Unit,
-} from './quantities'
+} from '../base/quantities'
 
 export interface Fact {
   label: string

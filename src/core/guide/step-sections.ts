@@ -4,7 +4,7 @@ import { pinLabel } from '../frame/pin-label'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD } from '../winding/materials'
 import { stepsOf, type Step } from '../winding/steps'
-import { formatSteps } from './quantities'
+import { formatSteps } from '../base/quantities'
 
 export const STEPS_PER_ROW = 10
 const STEPS_PER_BLOCK = 50

@@ -1,5 +1,5 @@
 // Lays sheets of paper over a ring of pins, in the design's millimetres.
-import { clamp } from '../clamp'
+import { clamp } from '../base/clamp'
 import { distance, type Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
 import type { DiagramPin } from './pin-diagram'

@@ -1,9 +1,9 @@
-import { clamp } from '../clamp'
+import { clamp } from '../base/clamp'
 import type { Frame, Point } from '../frame/frame'
 import { boundsOf, centroidOf } from '../frame/polygon'
-import type { Job } from '../job'
+import type { Job } from '../job/job'
 import { fillPolygons } from './fill-polygons'
-import type { Box, Crop, Picture } from './picture'
+import type { Box, Crop, Picture } from '../job/picture'
 import { cutOutPoints, headRings } from './subject'
 import { gridOver } from './target'
 

@@ -1,7 +1,7 @@
 import type { Frame, Point } from '../frame/frame'
-import type { Recipe } from '../job'
+import type { Recipe } from '../job/job'
 import { fillPolygons } from './fill-polygons'
-import type { Box } from './picture'
+import type { Box } from '../job/picture'
 import type { Grid } from './target'
 
 /** Of a face's half width and half height. */

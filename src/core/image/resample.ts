@@ -1,5 +1,5 @@
 import { toLinear } from '../color/color'
-import type { Box, Picture } from './picture'
+import type { Box, Picture } from '../job/picture'
 
 /** Linear light with straight alpha, each plane indexed `y * width + x`. */
 export interface Planes {

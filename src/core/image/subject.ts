@@ -2,7 +2,7 @@
 import { isDarkBoard } from '../color/primaries'
 import type { Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
-import type { Box, Picture } from './picture'
+import type { Box, Picture } from '../job/picture'
 import { VISIBLE_ALPHA } from './survey'
 
 /** A face box runs from brow to chin. In its widths and heights: the head with its hair and a little room. */

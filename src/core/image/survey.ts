@@ -1,5 +1,5 @@
 import { encodedToHex } from '../color/color'
-import type { Picture } from './picture'
+import type { Picture } from '../job/picture'
 import type { Target } from './target'
 
 /** In levels of 255. Compression leaves this much noise on a plain picture. */

@@ -1,6 +1,6 @@
 import { hexToLinear, toEncoded, type LinearRgb } from '../color/color'
 import type { Design } from '../design/design'
-import type { Picture } from '../image/picture'
+import type { Picture } from '../job/picture'
 import { stepsOf } from '../winding/steps'
 
 /** A window on the board: pixel (0, 0)'s top left corner lies at (leftMm, topMm). */

@@ -1,6 +1,6 @@
 import * as v from 'valibot'
 import { HEX_COLOR } from '../color/color'
-import { InputError } from '../input-error'
+import { InputError } from '../base/input-error'
 
 export interface Range {
   label: string

@@ -1,6 +1,6 @@
-import { clamp } from '../clamp'
+import { clamp } from '../base/clamp'
 import * as v from 'valibot'
-import { LIMITS } from '../limits'
+import { LIMITS } from '../base/limits'
 import { hexColor, numberIn, oneOf, parseOrRefuse, type Range } from './fields'
 
 export const RANGES = {
@@ -21,11 +21,6 @@ export const RANGES = {
 } satisfies Record<string, Range>
 
 const swatchSchema = v.object({ name: v.string(), color: hexColor('A thread colour') })
-
-/** A thread as it is bought: a design's `Thread` without its thickness. */
-export type Swatch = v.InferOutput<typeof swatchSchema>
-
-export const BLACK: Swatch = { name: 'Black', color: '#141414' }
 
 export const settingsSchema = v.object({
   pins: v.optional(numberIn(RANGES.pins), 256),

@@ -1,7 +1,7 @@
 // Flattening a piece makes a new layer with no plugin data, so the file keeps a spare copy of its newest designs.
 import type { PieceSummary } from '../../core/canvas/plan'
-import { fillsOf } from '../paints'
-import { readJsonEntry, readLongText, writeJsonEntry, writeLongText } from './stored-data'
+import { fillsOf } from '../document/paints'
+import { readJsonEntry, readLongText, writeJsonEntry, writeLongText } from '../document/stored-data'
 
 const MOST_PIECES = 20
 /** A piece is still recognised with this share of its pins, or of its lines. */

@@ -1,9 +1,9 @@
 // A piece is known by its anchor: its frame; its board, once the frame is ungrouped; or the vector it was flattened to.
-import { InputError } from '../../core/input-error'
-import { boundsOf, centerOf, findLayer, lineageOf, pageOf } from '../nodes'
-import { topImageFill } from '../paints'
+import { InputError } from '../../core/base/input-error'
+import { boundsOf, centerOf, findLayer, lineageOf, pageOf } from '../document/nodes'
+import { topImageFill } from '../document/paints'
 import { indexedMatches, readIndexedRecord } from './file-index'
-import { findWithEntry, readEntry, readLongText } from './stored-data'
+import { findWithEntry, readEntry, readLongText } from '../document/stored-data'
 
 const DRAWN_TYPES: NodeType[] = ['LINE', 'VECTOR', 'GROUP']
 const UNGROUPED_TYPES: NodeType[] = [...DRAWN_TYPES, 'ELLIPSE', 'FRAME', 'BOOLEAN_OPERATION']

@@ -1,7 +1,7 @@
 // Which guide frame belongs to which piece. Copies carry the original's data, so each link also names its own frame.
-import { boundsOf, centerOf, findLayer, isInInstance, lineageOf, pageOf } from '../nodes'
+import { boundsOf, centerOf, findLayer, isInInstance, lineageOf, pageOf } from '../document/nodes'
 import { keysOf, piecesIn } from './find-piece'
-import { findWithEntry, readEntry, readJsonEntry, writeEntry, writeJsonEntry } from './stored-data'
+import { findWithEntry, readEntry, readJsonEntry, writeEntry, writeJsonEntry } from '../document/stored-data'
 
 interface GuideLink {
   guideId: string

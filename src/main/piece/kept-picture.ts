@@ -1,5 +1,5 @@
 // The solved picture stays with the piece as a hidden fill, which Figma saves, shares and copies with the layer.
-import { fillsOf } from '../paints'
+import { fillsOf } from '../document/paints'
 import { indexedMatches } from './file-index'
 import { hasRecord } from './find-piece'
 

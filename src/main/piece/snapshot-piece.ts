@@ -1,12 +1,12 @@
 import type { LayerSnapshot, PieceSnapshot } from '../../core/canvas/snapshot'
-import { InputError } from '../../core/input-error'
-import { toPage } from '../nodes'
-import type { Pacer } from '../pacer'
-import { fillsOf, topColor } from '../paints'
-import type { EditTracker } from '../selection/edit-tracker'
+import { InputError } from '../../core/base/input-error'
+import { toPage } from '../document/nodes'
+import type { Pacer } from '../document/pacer'
+import { fillsOf, topColor } from '../document/paints'
+import type { EditTracker } from './edit-tracker'
 import { hasRecord, layersOver, recordsOf } from './find-piece'
 import { findGuide, readGuideLink } from './guide-link'
-import { readEntry } from './stored-data'
+import { readEntry } from '../document/stored-data'
 
 const LAYERS_PER_BATCH = 200
 

@@ -1,9 +1,9 @@
 import type { Selection } from '../../messages'
-import { boundsOf, toPage } from '../nodes'
-import { topImageFill } from '../paints'
+import { boundsOf, toPage } from '../document/nodes'
+import { topImageFill } from '../document/paints'
 import { findPieces } from '../piece/find-piece'
 import { guideAround, pieceOfGuide } from '../piece/guide-link'
-import type { EditTracker } from './edit-tracker'
+import type { EditTracker } from '../piece/edit-tracker'
 import { pictureBoundsOf } from './read-picture'
 import { isShape, readShapes } from './read-shapes'
 

@@ -1,10 +1,10 @@
-import { clamp } from '../../core/clamp'
-import { MAX_PICTURE_SIDE } from '../../core/image/picture'
-import { InputError } from '../../core/input-error'
-import { adopt, createDraft, discardDraft } from '../drafts'
-import { boundsOf, findLayer, lineageOf, toPage } from '../nodes'
-import { topImageFill } from '../paints'
-import type { EditTracker } from './edit-tracker'
+import { clamp } from '../../core/base/clamp'
+import { MAX_PICTURE_SIDE } from '../../core/job/picture'
+import { InputError } from '../../core/base/input-error'
+import { adopt, createDraft, discardDraft } from '../document/drafts'
+import { boundsOf, findLayer, lineageOf, toPage } from '../document/nodes'
+import { topImageFill } from '../document/paints'
+import type { EditTracker } from '../piece/edit-tracker'
 
 /** A small image may be tiled, or sit small within its layer, so the export is never smaller than this. */
 const LEAST_PICTURE_SIDE = 1024

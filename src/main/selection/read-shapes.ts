@@ -1,7 +1,7 @@
 import { compose, mapPoint, type Affine } from '../../core/canvas/affine'
 import { loopsOf } from '../../core/canvas/path-data'
 import type { SelectedShape } from '../../messages'
-import { toPage } from '../nodes'
+import { toPage } from '../document/nodes'
 
 const SHAPE_TYPES: NodeType[] = ['RECTANGLE', 'ELLIPSE', 'POLYGON', 'STAR', 'VECTOR', 'BOOLEAN_OPERATION']
 /** More than anyone would sort into areas by hand. */

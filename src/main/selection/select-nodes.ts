@@ -1,5 +1,5 @@
-import { InputError } from '../../core/input-error'
-import { findLayer, pageOf } from '../nodes'
+import { InputError } from '../../core/base/input-error'
+import { findLayer, pageOf } from '../document/nodes'
 
 /** Selects the layers and brings them into view, on whichever page they are. */
 export async function selectNodes(ids: string[]): Promise<void> {

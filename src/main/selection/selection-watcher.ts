@@ -1,7 +1,7 @@
-import { messageOf } from '../../core/input-error'
+import { messageOf } from '../../core/base/input-error'
 import type { Selection } from '../../messages'
 import { describeSelection } from './describe-selection'
-import { EditTracker } from './edit-tracker'
+import { EditTracker } from '../piece/edit-tracker'
 
 /** A drag sends changes all the while; the panel should hear of it once it has stopped. */
 const SETTLE_MS = 250

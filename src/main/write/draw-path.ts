@@ -1,5 +1,5 @@
 import type { PlacedPath } from '../../core/canvas/plan'
-import { adopt } from '../drafts'
+import { adopt } from '../document/drafts'
 
 /** A vector with no paint yet. Its joins are round, since mitred ones spike where a thread doubles back. */
 export function drawPath(parent: FrameNode, name: string, { x, y, data }: PlacedPath, isFilled = false): VectorNode {

@@ -1,8 +1,8 @@
 import type { PiecePlan, PlannedLine, SectionPlan, ThreadPlan } from '../../core/canvas/plan'
-import { adopt } from '../drafts'
-import { solidPaints } from '../paints'
+import { adopt } from '../document/drafts'
+import { solidPaints } from '../document/paints'
 import { hiddenPicturePaints } from '../piece/kept-picture'
-import { writeEntry } from '../piece/stored-data'
+import { writeEntry } from '../document/stored-data'
 import { drawPath } from './draw-path'
 import type { Writing } from './writing'
 

@@ -1,5 +1,5 @@
 import type { Face } from '../../core/canvas/plan'
-import { InputError } from '../../core/input-error'
+import { InputError } from '../../core/base/input-error'
 
 export type Fonts = Record<Face, FontName>
 

@@ -1,5 +1,5 @@
 import { findFreePlace } from '../../core/canvas/free-place'
-import { boundsOf, outermostOf } from '../nodes'
+import { boundsOf, outermostOf } from '../document/nodes'
 
 /** Between a photo, its piece and the guide frame. */
 export const GAP = 80

@@ -1,8 +1,8 @@
-import { InputError } from '../../core/input-error'
+import { InputError } from '../../core/base/input-error'
 import type { GuideOptions } from '../../core/settings/guide-options'
-import { createDraft, discardDraft, keepDraft } from '../drafts'
-import type { Pacer } from '../pacer'
-import { writeEntry, writeJsonEntry } from '../piece/stored-data'
+import { createDraft, discardDraft, keepDraft } from '../document/drafts'
+import type { Pacer } from '../document/pacer'
+import { writeEntry, writeJsonEntry } from '../document/stored-data'
 
 const DRAFT_LIFE_MINUTES = 30
 

@@ -1,6 +1,6 @@
 import { IconCheck16, IconInfo16, IconWarning16 } from '@create-figma-plugin/ui'
 import type { ComponentChildren, JSX } from 'preact'
-import type { Warning } from '../../core/job'
+import type { Warning } from '../../core/job/job'
 import type { Settings } from '../../core/settings/settings'
 import { LinkButton } from './buttons'
 

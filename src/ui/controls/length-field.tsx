@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { MM_PER_INCH, type Unit } from '../../core/guide/quantities'
+import { MM_PER_INCH, type Unit } from '../../core/base/quantities'
 import { NumberField, type NumberFieldProps } from './number-field'
 
 interface Props extends NumberFieldProps {

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import type { Progress } from '../use-activity'
+import type { Progress } from '../base/use-activity'
 
 /** A thin line along the top edge of its parent. */
 export function ProgressBar({ label, fraction }: Progress): JSX.Element {

@@ -1,7 +1,7 @@
 import { Textbox } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { useId } from 'preact/hooks'
-import { InputError } from '../../core/input-error'
+import { InputError } from '../../core/base/input-error'
 import { Field } from './field'
 import { useTypedText } from './use-typed-text'
 

@@ -1,6 +1,6 @@
 import type { TextboxProps } from '@create-figma-plugin/ui'
 import { useLayoutEffect, useState } from 'preact/hooks'
-import { messageOf } from '../../core/input-error'
+import { messageOf } from '../../core/base/input-error'
 
 interface TypedText {
   error: string | null

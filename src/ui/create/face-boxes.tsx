@@ -1,7 +1,7 @@
 import { IconClose16 } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
-import type { Box } from '../../core/image/picture'
-import { clamp } from '../../core/clamp'
+import type { Box } from '../../core/job/picture'
+import { clamp } from '../../core/base/clamp'
 import { moveByKey, useDrag, type Movable } from '../stage/gestures'
 
 /** In fractions of the picture. */

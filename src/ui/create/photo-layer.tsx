@@ -2,7 +2,7 @@ import type { JSX } from 'preact'
 import { useLayoutEffect, useRef } from 'preact/hooks'
 import type { Frame, Point } from '../../core/frame/frame'
 import { cropWindow } from '../../core/image/framing'
-import type { Box, Crop, Mark, Picture } from '../../core/image/picture'
+import type { Box, Crop, Mark, Picture } from '../../core/job/picture'
 import type { Scene } from '../stage/use-viewport'
 
 /** Where the whole photo lies on the stage, in CSS pixels. */

@@ -1,8 +1,8 @@
 import type { Frame, Point } from '../../core/frame/frame'
 import { boundsOf, signedArea } from '../../core/frame/polygon'
 import { CENTRED_CROP, cropWindow } from '../../core/image/framing'
-import type { Box, Crop, Mark } from '../../core/image/picture'
-import type { Recipe } from '../../core/job'
+import type { Box, Crop, Mark } from '../../core/job/picture'
+import type { Recipe } from '../../core/job/job'
 import type { Settings } from '../../core/settings/settings'
 import type { Subject } from './use-subject'
 

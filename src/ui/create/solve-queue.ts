@@ -1,6 +1,6 @@
-import type { Picture } from '../../core/image/picture'
-import { messageOf } from '../../core/input-error'
-import type { Outcome, Recipe } from '../../core/job'
+import type { Picture } from '../../core/job/picture'
+import { messageOf } from '../../core/base/input-error'
+import type { Outcome, Recipe } from '../../core/job/job'
 import type { SolveProgress } from '../workers/solve-tasks'
 import { solveWorker } from '../workers/workers'
 

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
-import type { Box, Picture } from '../../core/image/picture'
+import type { Box, Picture } from '../../core/job/picture'
 import { faceWorker } from '../workers/workers'
 
 interface Detection {

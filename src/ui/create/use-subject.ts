@@ -1,13 +1,13 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks'
 import sampleBytes from '../../../assets/astronaut.png?jpeg'
-import { messageOf } from '../../core/input-error'
+import { messageOf } from '../../core/base/input-error'
 import type { SelectedShape, Selection } from '../../messages'
-import { withoutExtension } from '../file-names'
-import { identityOf } from '../identity'
-import { askMain } from '../main-thread'
-import type { Notify } from '../use-activity'
+import { withoutExtension } from '../base/file-names'
+import { identityOf } from '../base/identity'
+import { askMain } from '../base/main-thread'
+import type { Notify } from '../base/use-activity'
 import { drawWorker, faceWorker, solveWorker } from '../workers/workers'
-import { decode, type Decoded } from './decode'
+import { decode, type Decoded } from '../decoding/decode'
 
 /** The picture that is being made into string art. */
 export interface Subject extends Decoded {

@@ -1,7 +1,7 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { Section, useDisclosure } from '../controls/section'
-import { usePanel } from '../panel-context'
+import { usePanel } from '../view/panel-context'
 import { exportAs, FORMATS, type ExportSource, type FormatName } from './export'
 
 interface Props {

@@ -1,5 +1,5 @@
-import { fileStemFor } from '../file-names'
-import type { Activity } from '../use-activity'
+import { fileStemFor } from '../base/file-names'
+import type { Activity } from '../base/use-activity'
 import type { Described } from '../workers/file-tasks'
 import { fileWorker, pdfWorker } from '../workers/workers'
 

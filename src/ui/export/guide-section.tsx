@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from 'preact'
-import type { Unit } from '../../core/guide/quantities'
+import type { Unit } from '../../core/base/quantities'
 import { GUIDE_RANGES, type GuideOptions } from '../../core/settings/guide-options'
 import { SelectField, SwitchField } from '../controls/choices'
 import { NumberField } from '../controls/number-field'

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { checkImportSize } from '../../core/formats/import-design'
 import type { Imported, ImportOptions } from '../../core/formats/import-options'
-import { messageOf } from '../../core/input-error'
-import { latestOnly } from '../latest-only'
-import type { Shared } from '../panel-context'
+import { messageOf } from '../../core/base/input-error'
+import { latestOnly } from '../base/latest-only'
+import type { Shared } from '../view/panel-context'
 import { fileWorker } from '../workers/workers'
 
 type Layout = Omit<ImportOptions, 'settings'>

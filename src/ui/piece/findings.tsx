@@ -1,13 +1,13 @@
 import type { JSX } from 'preact'
 import { describeMissingPins } from '../../core/canvas/read/describe-changes'
 import type { PieceReading, Stray } from '../../core/canvas/reading'
-import { countOf, formatCount } from '../../core/guide/quantities'
-import { messageOf } from '../../core/input-error'
+import { countOf, formatCount } from '../../core/base/quantities'
+import { messageOf } from '../../core/base/input-error'
 import type { Numbering } from '../../core/settings/guide-options'
 import { LinkButton } from '../controls/buttons'
 import { Callout } from '../controls/callout'
-import { askMain } from '../main-thread'
-import { usePanel } from '../panel-context'
+import { askMain } from '../base/main-thread'
+import { usePanel } from '../view/panel-context'
 
 /** A longer list would bury the controls under it. */
 const MOST_LISTED = 20

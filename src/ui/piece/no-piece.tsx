@@ -2,7 +2,7 @@ import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { ProgressBar } from '../controls/progress-bar'
 import { EmptyStage } from '../stage/empty-stage'
-import type { OpenPiece } from './use-piece'
+import type { OpenPiece } from '../reading/use-piece'
 
 /** Stands in for a view that needs a piece. `purpose` says what the view is for. */
 export function NoPiece({ piece, purpose }: { piece: OpenPiece; purpose: string }): JSX.Element {

@@ -4,14 +4,14 @@ import { Callout, Warnings } from '../controls/callout'
 import type { Work } from '../create/use-work'
 import { ExportPdfButton, OtherFilesSection } from '../export/export-controls'
 import { GuideSection } from '../export/guide-section'
-import { usePanel } from '../panel-context'
-import { Sidebar } from '../shell/sidebar'
+import { usePanel } from '../view/panel-context'
+import { Sidebar } from '../view/sidebar'
 import { DesignStage } from '../stage/design-stage'
 import { Changes, MissingPins, Strays } from './findings'
 import { NoPiece } from './no-piece'
 import { canvasSourceOf, changeGuideOptions, guideOptionsOf, solveAgain, titleOf, updateGuide } from './piece-actions'
 import { ThreadList } from './thread-list'
-import type { OpenPiece } from './use-piece'
+import type { OpenPiece } from '../reading/use-piece'
 
 const GUIDE_TROUBLES = {
   stale: 'The guide frame is out of date.',

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { useMemo } from 'preact/hooks'
-import { countOf, formatThreadLength } from '../../core/guide/quantities'
+import { countOf, formatThreadLength } from '../../core/base/quantities'
 import { materialsOf } from '../../core/winding/materials'
 import type { Described } from '../workers/file-tasks'
 

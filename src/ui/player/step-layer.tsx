@@ -3,7 +3,7 @@ import type { Design } from '../../core/design/design'
 import { distance, type Point } from '../../core/frame/frame'
 import { rimOf } from '../../core/winding/rim'
 import type { Step } from '../../core/winding/steps'
-import { clamp } from '../../core/clamp'
+import { clamp } from '../../core/base/clamp'
 import type { Scene } from '../stage/use-viewport'
 
 const LABEL_OFFSET_PIXELS = 24

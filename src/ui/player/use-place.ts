@@ -1,12 +1,12 @@
 import { useMemo, useRef, useState } from 'preact/hooks'
 import type { PieceReading } from '../../core/canvas/reading'
 import type { Design } from '../../core/design/design'
-import { messageOf } from '../../core/input-error'
-import { latestOnly } from '../latest-only'
-import { askMain } from '../main-thread'
-import { clamp } from '../../core/clamp'
-import { usePanel } from '../panel-context'
-import type { OpenPiece } from '../piece/use-piece'
+import { messageOf } from '../../core/base/input-error'
+import { latestOnly } from '../base/latest-only'
+import { askMain } from '../base/main-thread'
+import { clamp } from '../../core/base/clamp'
+import { usePanel } from '../view/panel-context'
+import type { OpenPiece } from '../reading/use-piece'
 import { fileWorker } from '../workers/workers'
 
 /** The step on show, from 1; one past the last means finished. Each move is saved with the piece. */

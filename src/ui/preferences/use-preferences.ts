@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'preact/hooks'
-import { latestOnly } from '../latest-only'
-import { askMain } from '../main-thread'
-import type { Notify } from '../use-activity'
+import { latestOnly } from '../base/latest-only'
+import { askMain } from '../base/main-thread'
+import type { Notify } from '../base/use-activity'
 import { readPreferences, type Preferences } from './preferences'
 
 type Part = Exclude<keyof Preferences, 'version'>

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact'
 import { useLayoutEffect, useMemo, useRef } from 'preact/hooks'
-import { latestOnly } from '../latest-only'
-import { askMain } from '../main-thread'
-import { clamp } from '../../core/clamp'
-import { usePanel } from '../panel-context'
+import { latestOnly } from '../base/latest-only'
+import { askMain } from '../base/main-thread'
+import { clamp } from '../../core/base/clamp'
+import { usePanel } from '../view/panel-context'
 import { PANEL_RANGES } from '../preferences/preferences'
 import { moveByKey, useDrag } from '../stage/gestures'
 

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { usePanel, type Tab } from '../panel-context'
+import { usePanel, type Tab } from '../view/panel-context'
 
 const TABS: [Tab, string][] = [
   ['create', 'Create'],

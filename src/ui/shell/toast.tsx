@@ -1,7 +1,7 @@
 import { IconCloseSmall24 } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { IconAction } from '../controls/buttons'
-import { usePanel } from '../panel-context'
+import { usePanel } from '../view/panel-context'
 
 /** Says what is being done, and then how it went. */
 export function Toast(): JSX.Element | null {

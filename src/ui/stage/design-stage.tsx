@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
-import { countOf, formatLength, formatSize } from '../../core/guide/quantities'
-import type { Progress } from '../use-activity'
+import { countOf, formatLength, formatSize } from '../../core/base/quantities'
+import type { Progress } from '../base/use-activity'
 import type { Described } from '../workers/file-tasks'
 import { Stage } from './stage'
 import { Totals } from './totals'

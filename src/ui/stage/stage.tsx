@@ -2,7 +2,7 @@ import { IconMinusSmall24, IconPlusSmall24 } from '@create-figma-plugin/ui'
 import type { ComponentChildren, JSX } from 'preact'
 import { IconAction } from '../controls/buttons'
 import { ProgressBar } from '../controls/progress-bar'
-import type { Progress } from '../use-activity'
+import type { Progress } from '../base/use-activity'
 import { moveByKey, useDrag, type Movable } from './gestures'
 import { MAX_ZOOM, useViewport, type BoardSize, type Scene } from './use-viewport'
 

@@ -2,8 +2,8 @@ import type { RefObject } from 'preact'
 import { useLayoutEffect, useRef, useState } from 'preact/hooks'
 import type { Board } from '../../core/design/design'
 import type { Point } from '../../core/frame/frame'
-import { clamp } from '../../core/clamp'
-import { marginMm, type Placement } from './draw-board'
+import { clamp } from '../../core/base/clamp'
+import { marginMm, type Placement } from '../drawing/draw-board'
 
 export const MAX_ZOOM = 16
 const PADDING_PIXELS = 16

@@ -1,5 +1,5 @@
 import { detectFaces } from '../../core/faces/detect-faces'
-import type { Picture } from '../../core/image/picture'
+import type { Picture } from '../../core/job/picture'
 import { serve } from './serve'
 
 const tasks = { detectFaces: (picture: Picture) => detectFaces(picture) }

@@ -12,7 +12,7 @@ import type { Imported, ImportOptions } from '../../core/formats/import-options'
 import { writeSequenceCsv } from '../../core/formats/sequence-csv'
 import { writeSequenceText } from '../../core/formats/sequence-text'
 import { writeSvg } from '../../core/formats/svg'
-import type { Warning } from '../../core/job'
+import type { Warning } from '../../core/job/job'
 import type { GuideOptions } from '../../core/settings/guide-options'
 
 /** A design, and how to describe it to its builder. */

@@ -1,7 +1,7 @@
 import type { Design } from '../../core/design/design'
-import { MAX_PICTURE_SIDE, type Picture } from '../../core/image/picture'
+import { MAX_PICTURE_SIDE, type Picture } from '../../core/job/picture'
 import { WoundBoard, wholeBoard, type View } from '../../core/render/wound'
-import { drawBoard, marginMm } from '../stage/draw-board'
+import { drawBoard, marginMm } from '../drawing/draw-board'
 
 const PNG_LONG_SIDE = 2400
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../core/input-error'
+import { messageOf } from '../../core/base/input-error'
 
 /** What a Worker offers, by name. A task may report on its way. */
 export type Tasks = Record<string, (input: never, report: (progress: unknown) => void) => unknown>

@@ -1,10 +1,10 @@
 import { adviseOn } from '../../core/advice/advise'
-import { suggestThread } from '../../core/color/palette'
+import { suggestThread } from '../../core/palette/palette'
 import type { Design } from '../../core/design/design'
-import type { Picture } from '../../core/image/picture'
-import type { Job, Outcome, Recipe } from '../../core/job'
+import type { Picture } from '../../core/job/picture'
+import type { Job, Outcome, Recipe } from '../../core/job/job'
 import { makeDesign } from '../../core/make-design'
-import type { Swatch } from '../../core/settings/settings'
+import type { Swatch } from '../../core/color/swatch'
 
 const REPORT_EVERY_MS = 50
 const DRAFT_EVERY_MS = 250

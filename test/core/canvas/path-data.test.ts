@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { circleSegments, loopsOf, parsePathData, placePath } from '../../../src/core/canvas/path-data'
-import { InputError } from '../../../src/core/input-error'
+import { InputError } from '../../../src/core/base/input-error'
 
 const flat = (data) => parsePathData(data).map((segments) => segments.map((segment) => segment.flat()))
 

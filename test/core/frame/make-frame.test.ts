@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { distance } from '../../../src/core/frame/frame'
 import { makeFrame } from '../../../src/core/frame/make-frame'
 import { boundsOf, signedArea } from '../../../src/core/frame/polygon'
-import { InputError } from '../../../src/core/input-error'
+import { InputError } from '../../../src/core/base/input-error'
 import { parseSettings } from '../../../src/core/settings/settings'
 import { BOW_TIE, HEART, HEXAGON, LETTER_U, polar, STAR } from '../../support/outlines'
 

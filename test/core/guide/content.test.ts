@@ -2,7 +2,7 @@ import { expect, it } from 'vitest'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { describeGuide } from '../../../src/core/guide/content'
 import { zoneColorOf } from '../../../src/core/guide/pin-diagram'
-import { formatHours, formatLength, formatThreadLength } from '../../../src/core/guide/quantities'
+import { formatHours, formatLength, formatThreadLength } from '../../../src/core/base/quantities'
 import { parseGuideOptions } from '../../../src/core/settings/guide-options'
 import { designWith, THREADS } from '../../support/designs'
 

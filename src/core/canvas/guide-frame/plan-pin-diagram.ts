@@ -1,4 +1,4 @@
-import { clamp } from '../../clamp'
+import { clamp } from '../../base/clamp'
 import type { Point } from '../../frame/frame'
 import type { DiagramPin, PinDiagram } from '../../guide/pin-diagram'
 import { circleSegments, placePath } from '../path-data'

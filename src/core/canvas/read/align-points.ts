@@ -1,7 +1,7 @@
 // Lays points from the page on the pins when nothing else says how the piece has been turned, flipped or stretched.
 import { distance, type Point } from '../../frame/frame'
 import { meanOf, compose, covarianceOf, fitAffine, invert, mapPoint, shiftBy, type Affine } from '../affine'
-import { medianOf, sampleOf } from '../lists'
+import { medianOf, sampleOf } from '../../base/lists'
 import type { PinFinder } from '../pin-finder'
 
 const POINTS_FITTED = 48

@@ -1,10 +1,10 @@
 // What has changed since the piece was added, in sentences for the panel.
 import type { Design, Thread } from '../../design/design'
 import { pinLabel } from '../../frame/pin-label'
-import { countOf, formatCount } from '../../guide/quantities'
+import { countOf, formatCount } from '../../base/quantities'
 import type { Numbering } from '../../settings/guide-options'
 import { chordsOf } from '../../winding/steps'
-import { groupBy } from '../lists'
+import { groupBy } from '../../base/lists'
 import type { Spool } from './match-spools'
 import type { StoredPiece } from './stored-piece'
 

@@ -1,6 +1,6 @@
 // A snapshot's layers as plain geometry on the page, with no trace of how they were grouped, ordered or flattened.
 import { distance, type Point } from '../../frame/frame'
-import { InputError } from '../../input-error'
+import { InputError } from '../../base/input-error'
 import { meanOf, mapPoint } from '../affine'
 import { parsePathData, type Segment } from '../path-data'
 import type { LayerSnapshot } from '../snapshot'

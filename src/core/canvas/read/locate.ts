@@ -1,7 +1,7 @@
 // Finds the map from the page to the design's millimetres.
 import { distance, type Point } from '../../frame/frame'
 import { compose, invert, mapPoint, shiftBy, type Affine } from '../affine'
-import { medianOf, sampleOf } from '../lists'
+import { medianOf, sampleOf } from '../../base/lists'
 import { pairKey } from '../pin-finder'
 import type { LayerBox } from '../snapshot'
 import { alignPoints } from './align-points'

@@ -2,7 +2,7 @@
 import { nameColor } from '../../color/primaries'
 import type { Thread } from '../../design/design'
 import { DEFAULT_SETTINGS } from '../../settings/settings'
-import { groupBy } from '../lists'
+import { groupBy } from '../../base/lists'
 import type { ColoredChord } from './settle-colors'
 import type { StoredChord, StoredPiece } from './stored-piece'
 

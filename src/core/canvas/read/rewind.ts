@@ -1,8 +1,8 @@
 // Puts the spools in winding order, and gives each its runs.
 import type { Design, Run } from '../../design/design'
 import { regroup } from '../../winding/regroup'
-import { groupBy, medianOf } from '../lists'
-import { turnsOf } from '../turns'
+import { groupBy, medianOf } from '../../base/lists'
+import { layersOf } from '../../winding/layers'
 import type { MatchedChord, Spool } from './match-spools'
 import type { StoredPiece } from './stored-piece'
 
@@ -43,7 +43,7 @@ export function rewind(
   spools: Spool[],
   { design }: StoredPiece,
 ): Pick<Design, 'threads' | 'runs'> & { wasReordered: boolean } {
-  const storedTurns = turnsOf(design.runs)
+  const storedTurns = layersOf(design.runs)
   const turns = spools
     .flatMap((spool) =>
       spool.isIntact

@@ -1,7 +1,7 @@
 // A line's stroke is its thread's colour, but for the few cases here.
 import { hexToOklab } from '../../color/oklab'
-import { LIMITS } from '../../limits'
-import { groupBy } from '../lists'
+import { LIMITS } from '../../base/limits'
+import { groupBy } from '../../base/lists'
 import type { DrawnChord } from './snap-lines'
 import type { StoredPiece } from './stored-piece'
 import type { StrayList } from './strays'

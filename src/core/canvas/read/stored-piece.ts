@@ -1,9 +1,9 @@
 import type { Design } from '../../design/design'
 import { stepsOf } from '../../winding/steps'
-import { groupBy } from '../lists'
+import { groupBy } from '../../base/lists'
 import { pairKey, PinFinder } from '../pin-finder'
 import type { PieceRecord } from '../record'
-import { turnOfEachRun } from '../turns'
+import { layerOfEachRun } from '../../winding/layers'
 
 export interface StoredChord {
   from: number
@@ -26,7 +26,7 @@ export interface StoredPiece extends PieceRecord {
 
 /** Those that show: a chord between two pins in the same spot has no length. */
 function shownChords(design: Design, finder: PinFinder): StoredChord[] {
-  const turnOf = turnOfEachRun(design.runs)
+  const turnOf = layerOfEachRun(design.runs)
   const found = design.pins.map((pin) => finder.nearest(pin))
   return stepsOf(design)
     .filter(({ kind, from, to }) => kind === 'chord' && found[from] !== found[to])

@@ -1,5 +1,5 @@
-import { countOf } from '../../guide/quantities'
-import { LIMITS } from '../../limits'
+import { countOf } from '../../base/quantities'
+import { LIMITS } from '../../base/limits'
 import type { Stray } from '../reading'
 import type { LayerSnapshot } from '../snapshot'
 

@@ -1,4 +1,4 @@
-import type { Picture } from '../../image/picture'
+import type { Picture } from '../../job/picture'
 
 /** Crossing threads are noise to a compressor. Steps of 8 levels and few colours do not show among them. */
 const LEVEL_STEP = 8

@@ -1,5 +1,5 @@
 import type { Point } from '../../frame/frame'
-import { formatLength, MM_PER_INCH, type Unit } from '../quantities'
+import { formatLength, MM_PER_INCH, type Unit } from '../../base/quantities'
 import { INK, moved, polyline, type Page } from './page'
 
 export function rulerMm(unit: Unit): number {

@@ -1,4 +1,4 @@
-import { formatCount, formatSteps } from '../quantities'
+import { formatCount, formatSteps } from '../../base/quantities'
 import type { StepBlock, StepSection } from '../step-sections'
 import { BODY, HEADING, HEADING_MM, type Booklet } from './booklet'
 import { INK, rectangle, RULE, SHADE, type Area, type Page } from './page'

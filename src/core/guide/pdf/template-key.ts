@@ -1,6 +1,6 @@
 // How to print and join the template, with the map of its sheets.
 import { distance } from '../../frame/frame'
-import { formatLength, formatSize } from '../quantities'
+import { formatLength, formatSize } from '../../base/quantities'
 import { OVERLAP_MM } from '../template-tiling'
 import { BODY, type Booklet } from './booklet'
 import { GREY, INK, polyline, rectangle, SHADE, type Area, type Page } from './page'

@@ -1,4 +1,4 @@
-import type { Random } from '../../random'
+import type { Random } from '../../base/random'
 
 const FIRST_TEMPERATURE = 0.008
 const LAST_TEMPERATURE = 0.0008

@@ -1,5 +1,5 @@
 import type { Oklab } from '../../color/color'
-import { distancesTo, type Samples } from '../../color/samples'
+import { distancesTo, type Samples } from '../../palette/samples'
 
 /** τ, in OKLab. */
 const SOFTNESS = 0.08

@@ -1,5 +1,5 @@
 import type { Chord } from '../../design/design'
-import { seededRandom } from '../../random'
+import { seededRandom } from '../../base/random'
 import type { Problem, ReportProgress } from '../solver'
 import { sampleBoltzmann, temperatureAt } from './boltzmann'
 import type { Residual } from './residual'

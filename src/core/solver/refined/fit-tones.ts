@@ -1,4 +1,4 @@
-import { clamp } from '../../clamp'
+import { clamp } from '../../base/clamp'
 import type { LinearRgb } from '../../color/color'
 import { chromaOf, linearToOklab } from '../../color/oklab'
 import type { Target } from '../../image/target'

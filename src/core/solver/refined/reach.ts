@@ -1,4 +1,4 @@
-import { clamp } from '../../clamp'
+import { clamp } from '../../base/clamp'
 import { luminance, type LinearRgb } from '../../color/color'
 
 /** What a board, its threads and a budget can show. Lightness is the cube root of luminance. */

@@ -1,7 +1,7 @@
 import type { LinearRgb } from '../../color/color'
 import type { Point } from '../../frame/frame'
 import type { Grid } from '../../image/target'
-import { LIMITS } from '../../limits'
+import { LIMITS } from '../../base/limits'
 import { coneResponses } from './cones'
 import { Field } from './field'
 import { Column, COLUMNS_PER_LAYER, Plane, Sum, type Kernel } from './kernel/kernel'

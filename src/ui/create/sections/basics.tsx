@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { countOf, formatCount } from '../../../core/guide/quantities'
+import { countOf, formatCount } from '../../../core/base/quantities'
 import { lineBudget, RANGES, suggestedLines, threadCountOf, type Settings } from '../../../core/settings/settings'
 import { LinkButton } from '../../controls/buttons'
 import { Callout } from '../../controls/callout'

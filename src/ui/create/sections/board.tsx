@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import { useId } from 'preact/hooks'
 import type { Shape } from '../../../core/frame/frame'
-import { formatLength, formatSize, formatThickness, MM_PER_INCH, type Unit } from '../../../core/guide/quantities'
+import { formatLength, formatSize, formatThickness, MM_PER_INCH, type Unit } from '../../../core/base/quantities'
 import { RANGES, type Settings } from '../../../core/settings/settings'
 import { SelectField, SwitchField } from '../../controls/choices'
 import { useColorInput } from '../../controls/color-input'

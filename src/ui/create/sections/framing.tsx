@@ -1,6 +1,6 @@
 import { Button, Checkbox } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
-import { countOf } from '../../../core/guide/quantities'
+import { countOf } from '../../../core/base/quantities'
 import { clampCrop, cropWindow, MAX_ZOOM, minZoom } from '../../../core/image/framing'
 import { RANGES } from '../../../core/settings/settings'
 import { LinkButton } from '../../controls/buttons'

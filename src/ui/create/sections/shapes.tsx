@@ -1,5 +1,5 @@
 import type { JSX } from 'preact'
-import { countOf } from '../../../core/guide/quantities'
+import { countOf } from '../../../core/base/quantities'
 import { LinkButton } from '../../controls/buttons'
 import { SelectField } from '../../controls/choices'
 import { roleOf, type Edits, type ShapeRole } from '../recipe'

@@ -1,7 +1,7 @@
 // Expected values are worked by hand, or in NumPy and SciPy, from the published formulas.
 import { expect, it } from 'vitest'
 import { hexToOklab } from '../../../../src/core/color/oklab'
-import { seededRandom } from '../../../../src/core/random'
+import { seededRandom } from '../../../../src/core/base/random'
 import { crossingOpacity } from '../../../../src/core/solver/annealed/annealed'
 import { sampleBoltzmann, temperatureAt } from '../../../../src/core/solver/annealed/boltzmann'
 import { apportion, budgetMultiplier, threadShares } from '../../../../src/core/solver/annealed/budgets'

@@ -1,6 +1,6 @@
-import type { Picture } from '../../core/image/picture'
-import { InputError } from '../../core/input-error'
-import { LIMITS } from '../../core/limits'
+import type { Picture } from '../../core/job/picture'
+import { InputError } from '../../core/base/input-error'
+import { LIMITS } from '../../core/base/limits'
 import { fileWorker } from '../workers/workers'
 import { sizeInHeader, type PixelSize } from './picture-header'
 

@@ -1,7 +1,7 @@
 import type { Frame } from '../frame/frame'
 import { gridOver, type Grid, type Target } from '../image/target'
-import type { Oklab } from './color'
-import { linearToOklab } from './oklab'
+import type { Oklab } from '../color/color'
+import { linearToOklab } from '../color/oklab'
 
 const TILES = 96
 /** For each channel. A bin is about 0.03 wide in OKLab, a fifth of the least distance that the palette cares about. */

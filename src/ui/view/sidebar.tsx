@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact'
 import { ProgressBar } from '../controls/progress-bar'
-import { usePanel } from '../panel-context'
+import { usePanel } from './panel-context'
 
 /** A view's controls, which scroll, above its main buttons, which stay in sight. */
 export function Sidebar({

@@ -1,5 +1,5 @@
 import { expect, it, vi } from 'vitest'
-import { latestOnly } from '../../src/ui/latest-only'
+import { latestOnly } from '../../../src/ui/base/latest-only'
 
 it('does the first input at once, and of those that came meanwhile only the last', async () => {
   const done: number[] = []

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import sharp from 'sharp'
 import { expect, it } from 'vitest'
-import { sizeInHeader } from '../../../src/ui/create/picture-header'
+import { sizeInHeader } from '../../../src/ui/decoding/picture-header'
 
 const picture = () => sharp({ create: { width: 301, height: 47, channels: 3, background: '#888' } })
 

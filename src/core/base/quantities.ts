@@ -1,7 +1,6 @@
 // Numbers as a builder reads them. No Intl: Figma's main thread lacks it, and a guide should read the same everywhere.
-import type { GuideOptions } from '../settings/guide-options'
 
-export type Unit = GuideOptions['unit']
+export type Unit = 'mm' | 'in'
 
 export const MM_PER_INCH = 25.4
 const METRES_PER_YARD = 0.9144

@@ -1,9 +1,9 @@
-import { seededRandom } from '../random'
-import { BLACK, type Swatch } from '../settings/settings'
+import { seededRandom } from '../base/random'
+import { BLACK, type Swatch } from '../color/swatch'
 import { clusterTip, kMeans } from './clusters'
-import { hexToLinear, linearToHex, luminance, type Oklab } from './color'
-import { chromaOf, hexToOklab, oklabDistance, oklabToLinear } from './oklab'
-import { anchorFor, GREYS, isDarkBoard, nameColor, THREAD_PRIMARIES, WHITE } from './primaries'
+import { hexToLinear, linearToHex, luminance, type Oklab } from '../color/color'
+import { chromaOf, hexToOklab, oklabDistance, oklabToLinear } from '../color/oklab'
+import { anchorFor, GREYS, isDarkBoard, nameColor, THREAD_PRIMARIES, WHITE } from '../color/primaries'
 import { distancesTo, type Samples } from './samples'
 
 // Distances and chromas are in OKLab.

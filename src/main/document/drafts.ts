@@ -1,5 +1,5 @@
 // Layers that must not outlive their task: a piece being written, or the stand-in for a photo being exported.
-import { findWithEntry, readEntry, writeEntry } from './piece/stored-data'
+import { findWithEntry, readEntry, writeEntry } from './stored-data'
 
 const MS_PER_MINUTE = 60_000
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { seededRandom } from '../../src/core/random'
+import { seededRandom } from '../../../src/core/base/random'
 
 function words(seed, count) {
   const random = seededRandom(seed)

@@ -1,6 +1,6 @@
 import type { PieceReading } from '../../core/canvas/reading'
-import { countOf } from '../../core/guide/quantities'
-import { askMain } from '../main-thread'
+import { countOf } from '../../core/base/quantities'
+import { askMain } from '../base/main-thread'
 import type { AdvisedReading } from '../workers/file-tasks'
 import { fileWorker } from '../workers/workers'
 

@@ -1,8 +1,8 @@
 import { createContext } from 'preact'
 import { useContext } from 'preact/hooks'
-import type { Preferences } from './preferences/preferences'
-import type { Remember } from './preferences/use-preferences'
-import type { Activity } from './use-activity'
+import type { Preferences } from '../preferences/preferences'
+import type { Remember } from '../preferences/use-preferences'
+import type { Activity } from '../base/use-activity'
 
 export type Tab = 'create' | 'piece' | 'wind' | 'import'
 

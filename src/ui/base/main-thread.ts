@@ -1,5 +1,5 @@
 import { emit, on } from '@create-figma-plugin/utilities'
-import type { ProgressHandler, ReplyHandler, RequestHandler, RequestName, Requests } from '../messages'
+import type { ProgressHandler, ReplyHandler, RequestHandler, RequestName, Requests } from '../../messages'
 
 interface OpenRequest {
   resolve(output: unknown): void

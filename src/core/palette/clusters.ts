@@ -1,6 +1,6 @@
-import type { Random } from '../random'
-import type { Oklab } from './color'
-import { oklabDistance } from './oklab'
+import type { Random } from '../base/random'
+import type { Oklab } from '../color/color'
+import { oklabDistance } from '../color/oklab'
 import { distancesTo, sampleAt, type Samples } from './samples'
 
 const MOST_ROUNDS = 12

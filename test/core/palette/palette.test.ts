@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
-import { clusterTip, kMeans } from '../../../src/core/color/clusters'
-import { survivingTips } from '../../../src/core/color/extract-palette'
+import { clusterTip, kMeans } from '../../../src/core/palette/clusters'
+import { survivingTips } from '../../../src/core/palette/extract-palette'
 import { hexToOklab } from '../../../src/core/color/oklab'
-import { choosePalette, suggestThread } from '../../../src/core/color/palette'
+import { choosePalette, suggestThread } from '../../../src/core/palette/palette'
 import { nameColor, THREAD_PRIMARIES, WHITE } from '../../../src/core/color/primaries'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { CENTRED_CROP } from '../../../src/core/image/framing'
-import { seededRandom } from '../../../src/core/random'
-import { BLACK } from '../../../src/core/settings/settings'
+import { seededRandom } from '../../../src/core/base/random'
+import { BLACK } from '../../../src/core/color/swatch'
 import { grey, jobFor, pictureOf, samplePicture, samplesFrom } from '../../support/jobs'
 
 const GREY_RAMP = pictureOf(256, 256, (x) => grey(x))

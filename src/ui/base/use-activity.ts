@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState } from 'preact/hooks'
-import { messageOf } from '../core/input-error'
+import { messageOf } from '../../core/base/input-error'
 
 const NEWS_SHOWS_MS = 5000
 

@@ -1,7 +1,7 @@
-import type { Design } from './design/design'
-import type { Frame, Point } from './frame/frame'
-import type { Box, Crop, Mark, Picture } from './image/picture'
-import type { Settings } from './settings/settings'
+import type { Design } from '../design/design'
+import type { Frame, Point } from '../frame/frame'
+import type { Box, Crop, Mark, Picture } from './picture'
+import type { Settings } from '../settings/settings'
 
 /** Everything but the pixels that decides a design. A piece keeps it, so that it can be solved again. */
 export interface Recipe {

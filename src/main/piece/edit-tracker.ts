@@ -1,7 +1,7 @@
-import { hasDrafts } from '../drafts'
-import { lineageOf } from '../nodes'
-import { liesOver } from '../piece/find-piece'
-import { readEntry } from '../piece/stored-data'
+import { hasDrafts } from '../document/drafts'
+import { lineageOf } from '../document/nodes'
+import { liesOver } from './find-piece'
+import { readEntry } from '../document/stored-data'
 
 /** Changes to these alter no pixel and no chord. The plugin's own notes on a piece are among them. */
 const UNSEEN_PROPERTIES: NodeChangeProperty[] = ['pluginData', 'name', 'locked', 'expanded', 'exportSettings']
