@@ -13,6 +13,7 @@ import type { Warning } from '../job/job'
 import { LIMITS } from '../base/limits'
 import { BLACK, type Swatch } from '../color/swatch'
 import { DEFAULT_SETTINGS, lineBudget, RANGES, suggestedLines, type Settings } from '../settings/settings'
+import { chordPathsOf } from '../winding/paths'
 import { rimOf } from '../winding/rim'
 import { chordsOf } from '../winding/steps'
 
@@ -112,8 +113,8 @@ function wrongTone(design: Design, lines: number): Finding | null {
   const { pins, threads, board } = design
   const areaMm2 = Math.max(Math.abs(signedArea(pins)), 0.1 * board.widthMm * board.heightMm)
   const covers = threads.map(() => 0)
-  for (const { from, to, thread } of chordsOf(design)) {
-    covers[thread] += (distance(pins[from], pins[to]) * threads[thread].diameterMm) / areaMm2
+  for (const { lengthMm, thread } of chordPathsOf(design)) {
+    covers[thread] += (lengthMm * threads[thread].diameterMm) / areaMm2
   }
   const cover = covers.reduce((sum, part) => sum + part, 0)
   const boardLab = hexToOklab(board.color)

@@ -5,7 +5,7 @@ import type { Point } from '../frame/frame'
 import { formatSteps } from '../base/quantities'
 import type { Recipe } from '../job/job'
 import type { GuideOptions } from '../settings/guide-options'
-import { stepsOf, type Step } from '../winding/steps'
+import { chordPathsOf, type StepPath } from '../winding/paths'
 import { placePath, roundPixels } from './path-data'
 import { pairKey, spacingOf } from './pin-finder'
 import type { NodeKind, PiecePlan, PlannedLine, SectionPlan, ThreadPlan } from './plan'
@@ -31,13 +31,13 @@ interface PieceOptions {
  * The chords of each turn, in sections that end at round step numbers. No vector holds a chord twice, since Figma may
  * merge the two segments into one.
  */
-function sectionsByTurn(design: Design, nodeKind: NodeKind): Step[][][] {
+function sectionsByTurn(design: Design, nodeKind: NodeKind): StepPath[][][] {
   const turnOf = layerOfEachRun(design.runs)
-  const hundredOf = ({ number }: Step): number => Math.ceil(number / STEPS_PER_SECTION)
-  const turns: Step[][][] = []
+  const hundredOf = ({ number }: StepPath): number => Math.ceil(number / STEPS_PER_SECTION)
+  const turns: StepPath[][][] = []
   const pairs = new Set<number>()
-  let previous: Step | undefined
-  for (const step of stepsOf(design).filter(({ kind }) => kind === 'chord')) {
+  let previous: StepPath | undefined
+  for (const step of chordPathsOf(design)) {
     const key = pairKey(step.from, step.to)
     if (previous === undefined || turnOf[step.run] !== turnOf[previous.run]) turns.push([])
     const sections = turns[turns.length - 1]
@@ -53,10 +53,10 @@ function sectionsByTurn(design: Design, nodeKind: NodeKind): Step[][][] {
   return turns
 }
 
-function planSection(steps: Step[], pins: Point[], nodeKind: NodeKind): SectionPlan {
+function planSection(steps: StepPath[], toCanvas: (point: Point) => Point, nodeKind: NodeKind): SectionPlan {
   const name = formatSteps(steps[0].number, steps[steps.length - 1].number)
-  if (nodeKind === 'vectors') return { name, path: placePath(steps.map(({ from, to }) => [pins[from], pins[to]])) }
-  const lines = steps.map(({ number, from, to }): PlannedLine => [number, ...pins[from], ...pins[to]])
+  if (nodeKind === 'vectors') return { name, path: placePath(steps.map(({ points }) => points.map(toCanvas))) }
+  const lines = steps.map(({ number, points }): PlannedLine => [number, ...toCanvas(points[0]), ...toCanvas(points[1])])
   return { name, lines: JSON.stringify(lines) }
 }
 
@@ -66,7 +66,8 @@ export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: Pi
   const pixelsPerMm = PIECE_PIXELS / Math.max(board.widthMm, board.heightMm)
   const record = encodeRecord({ design, recipe, guideOptions, nodeKind, marginMm: MARGIN_PIXELS / pixelsPerMm })
   const toPixels = (mm: number): number => roundPixels(MARGIN_PIXELS + mm * pixelsPerMm)
-  const pins = design.pins.map(([x, y]): Point => [toPixels(x), toPixels(y)])
+  const toCanvas = ([x, y]: Point): Point => [toPixels(x), toPixels(y)]
+  const pins = design.pins.map(toCanvas)
   const widthsMm = fitStrokeWidths(design, nodeKind)
   const turns = sectionsByTurn(design, nodeKind)
   const threads = turns.map((sections): ThreadPlan => {
@@ -75,7 +76,7 @@ export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: Pi
       name: design.threads[thread].name || 'Thread',
       color: design.threads[thread].color,
       strokeWeight: Math.max(LEAST_STROKE_PIXELS, roundPixels(widthsMm[thread] * pixelsPerMm)),
-      sections: sections.map((steps) => planSection(steps, pins, nodeKind)),
+      sections: sections.map((steps) => planSection(steps, toCanvas, nodeKind)),
     }
   })
   const lines = turns.flat(2).length

@@ -1,7 +1,7 @@
 import { fitStrokeWidths } from '../canvas/stroke-fit'
 import type { Design } from '../design/design'
 import { roundMm } from '../frame/frame'
-import { stepsOf, type Step } from '../winding/steps'
+import { chordPathsOf, type StepPath } from '../winding/paths'
 
 const CHORDS_PER_PATH = 100
 const PIN_RADIUS_MM = 0.6
@@ -11,11 +11,9 @@ function escapeXml(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ').replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
 }
 
-function pathOf(chords: Step[], { pins }: Design): string {
-  const moves = chords.map(({ from, to }, i) => {
-    const lift = chords[i - 1]?.to === from ? '' : `M${pins[from].join(' ')}`
-    return `${lift}L${pins[to].join(' ')}`
-  })
+function pathOf(chords: StepPath[]): string {
+  const ends = chords.map(({ points }) => points.map((point) => point.map(roundMm).join(' ')))
+  const moves = ends.map(([start, end], i) => `${ends[i - 1]?.[1] === start ? '' : `M${start}`}L${end}`)
   return `    <path d="${moves.join('')}"/>`
 }
 
@@ -26,16 +24,16 @@ function pathOf(chords: Step[], { pins }: Design): string {
 export function writeSvg(design: Design): string {
   const { title, board, pins, threads } = design
   const widthsMm = fitStrokeWidths(design)
-  const layers: Step[][] = []
-  for (const step of stepsOf(design).filter(({ kind }) => kind === 'chord')) {
+  const layers: StepPath[][] = []
+  for (const step of chordPathsOf(design)) {
     if (layers.at(-1)?.[0].thread !== step.thread) layers.push([])
     layers[layers.length - 1].push(step)
   }
-  const groupOf = (chords: Step[]): string[] => {
+  const groupOf = (chords: StepPath[]): string[] => {
     const [{ thread }] = chords
     const { name, color, diameterMm } = threads[thread]
     const paths = Array.from({ length: Math.ceil(chords.length / CHORDS_PER_PATH) }, (_, i) =>
-      pathOf(chords.slice(i * CHORDS_PER_PATH, (i + 1) * CHORDS_PER_PATH), design),
+      pathOf(chords.slice(i * CHORDS_PER_PATH, (i + 1) * CHORDS_PER_PATH)),
     )
     return [
       `  <g class="thread-${thread + 1}" data-thread-mm="${diameterMm}" fill="none" stroke="${color}" stroke-width="${roundMm(widthsMm[thread])}" stroke-linejoin="round">`,

@@ -1,9 +1,9 @@
 import type { Design } from '../design/design'
-import { distance } from '../frame/frame'
 import { pinLabel } from '../frame/pin-label'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD } from '../winding/materials'
-import { stepsOf, type Step } from '../winding/steps'
+import { pathsOf, type StepPath } from '../winding/paths'
+import type { Step } from '../winding/steps'
 import { formatSteps } from '../base/quantities'
 
 export const STEPS_PER_ROW = 10
@@ -70,11 +70,11 @@ function splitBefore(steps: Step[], startsGroup: (step: Step, previous: Step) =>
 }
 
 /** The steps at which a spool could run out, were all the spare used. */
-function refillSteps(design: Design, steps: Step[], spoolMetres: number): Set<Step> {
+function refillSteps(design: Design, steps: StepPath[], spoolMetres: number): Set<Step> {
   const usedMetres = design.threads.map(() => 0)
-  const emptiesSpool = ({ from, to, thread }: Step): boolean => {
+  const emptiesSpool = ({ lengthMm, thread }: StepPath): boolean => {
     const spoolsBefore = Math.floor(usedMetres[thread] / spoolMetres)
-    usedMetres[thread] += ((1 + SPARE_THREAD) * distance(design.pins[from], design.pins[to])) / 1000
+    usedMetres[thread] += ((1 + SPARE_THREAD) * lengthMm) / 1000
     return Math.floor(usedMetres[thread] / spoolMetres) > spoolsBefore
   }
   return new Set(steps.filter(emptiesSpool))
@@ -82,7 +82,7 @@ function refillSteps(design: Design, steps: Step[], spoolMetres: number): Set<St
 
 export function describeSteps(design: Design, { numbering, spoolMetres }: GuideOptions): StepSection[] {
   const labels = design.pins.map((_, pin) => pinLabel(pin, design.pins.length, numbering))
-  const steps = stepsOf(design)
+  const steps = pathsOf(design)
   const refills = refillSteps(design, steps, spoolMetres)
   let blockCount = 0
 

@@ -1,7 +1,7 @@
 import { hexToLinear, toEncoded, type LinearRgb } from '../color/color'
 import type { Design } from '../design/design'
 import type { Picture } from '../job/picture'
-import { stepsOf } from '../winding/steps'
+import { pathsOf, type StepPath } from '../winding/paths'
 
 /** A window on the board: pixel (0, 0)'s top left corner lies at (leftMm, topMm). */
 export interface View {
@@ -22,29 +22,29 @@ export function wholeBoard({ board }: Pick<Design, 'board'>, longSidePixels: num
 export class WoundBoard {
   /** Linear light, at `3 * (y * view.width + x) + channel`. */
   readonly rgb: Float32Array
-  private readonly steps: ReturnType<typeof stepsOf>
+  private readonly steps: StepPath[]
   private stepsWound = 0
 
   constructor(
     private readonly design: Design,
     readonly view: View,
   ) {
-    this.steps = stepsOf(design)
+    this.steps = pathsOf(design)
     this.rgb = new Float32Array(3 * view.width * view.height)
     this.clear()
   }
 
   /** Shows the piece after `stepCount` steps. Going forward costs only the steps in between. */
   windTo(stepCount = Infinity): this {
-    const { pins, threads } = this.design
+    const { threads } = this.design
     const { leftMm, topMm, pixelsPerMm } = this.view
     const colors = threads.map(({ color }) => hexToLinear(color))
-    const pixelPins = pins.map(([x, y]) => [(x - leftMm) * pixelsPerMm, (y - topMm) * pixelsPerMm])
+    const toPixels = ([x, y]: number[]): number[] => [(x - leftMm) * pixelsPerMm, (y - topMm) * pixelsPerMm]
     if (stepCount < this.stepsWound) this.clear()
     for (; this.stepsWound < Math.min(stepCount, this.steps.length); this.stepsWound++) {
-      const { from, to, thread, kind } = this.steps[this.stepsWound]
+      const { points, thread, kind } = this.steps[this.stepsWound]
       if (kind === 'rim') continue
-      this.layChord(pixelPins[from], pixelPins[to], threads[thread].diameterMm * pixelsPerMm, colors[thread])
+      this.layChord(toPixels(points[0]), toPixels(points[1]), threads[thread].diameterMm * pixelsPerMm, colors[thread])
     }
     return this
   }

@@ -1,8 +1,6 @@
 import type { Design } from '../design/design'
-import { distance } from '../frame/frame'
 import type { GuideOptions } from '../settings/guide-options'
-import { rimOf } from './rim'
-import { stepsOf } from './steps'
+import { pathsOf } from './paths'
 
 export const SPARE_THREAD = 0.1
 
@@ -27,11 +25,9 @@ export interface Materials {
 const noUsage = (): Usage => ({ lines: 0, steps: 0, runs: 0, metres: 0, metresWithSpare: 0, spools: 0 })
 
 export function materialsOf(design: Design, options: Pick<GuideOptions, 'spoolMetres' | 'linesPerHour'>): Materials {
-  const rim = rimOf(design.pins)
   const threads = design.threads.map(noUsage)
-  for (const { thread, from, to, kind, startsRun } of stepsOf(design)) {
+  for (const { thread, lengthMm, kind, startsRun } of pathsOf(design)) {
     const usage = threads[thread]
-    const lengthMm = kind === 'rim' ? rim.between(from, to).lengthMm : distance(design.pins[from], design.pins[to])
     usage.metres += lengthMm / 1000
     usage.steps++
     if (kind === 'chord') usage.lines++

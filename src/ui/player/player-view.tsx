@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import type { PieceReading } from '../../core/canvas/reading'
 import { pinLabel } from '../../core/frame/pin-label'
 import { formatCount, formatHours } from '../../core/base/quantities'
-import { stepsOf } from '../../core/winding/steps'
+import { pathsOf } from '../../core/winding/paths'
 import { LinkButton } from '../controls/buttons'
 import { Callout } from '../controls/callout'
 import { NumberField } from '../controls/number-field'
@@ -56,7 +56,7 @@ function Player({ piece, reading }: { piece: OpenPiece; reading: PieceReading })
   const { secondsPerStep, speak: isSpoken } = preferences.panel
   const { design } = reading
   const { numbering, linesPerHour } = guideOptionsOf(reading, piece)
-  const steps = useMemo(() => stepsOf(design), [design])
+  const steps = useMemo(() => pathsOf(design), [design])
   const [number, goTo] = usePlace(piece, reading, steps.length)
   const [isPlaying, setPlaying] = useState(false)
   const label = (pin: number): string => pinLabel(pin, design.pins.length, numbering)

@@ -1,8 +1,7 @@
 import type { JSX } from 'preact'
 import type { Design } from '../../core/design/design'
 import { distance, type Point } from '../../core/frame/frame'
-import { rimOf } from '../../core/winding/rim'
-import type { Step } from '../../core/winding/steps'
+import type { StepPath } from '../../core/winding/paths'
 import { clamp } from '../../core/base/clamp'
 import type { Scene } from '../stage/use-viewport'
 
@@ -11,25 +10,16 @@ const LABEL_EDGE_PIXELS = 16
 
 interface Props {
   design: Design
-  step: Step
+  step: StepPath
   scene: Scene
   label(pin: number): string
-}
-
-/** The pins that the thread passes: two for a chord, and all those on the way for a rim step. */
-function routeOf({ pins }: Design, { from, to, kind }: Step): number[] {
-  if (kind === 'chord') return [from, to]
-  const turn = rimOf(pins).between(from, to).clockwise ? 1 : pins.length - 1
-  const route = [from]
-  while (route[route.length - 1] !== to) route.push((route[route.length - 1] + turn) % pins.length)
-  return route
 }
 
 /** Highlights one step on the piece. */
 export function StepLayer({ design, step, scene, label }: Props): JSX.Element {
   const onStage = ([x, y]: Point): Point => [scene.left + x * scene.pixelsPerMm, scene.top + y * scene.pixelsPerMm]
   const middle = onStage([design.board.widthMm / 2, design.board.heightMm / 2])
-  const route = routeOf(design, step).map((pin) => onStage(design.pins[pin]))
+  const route = step.points.map(onStage)
   const path = `M${route.join('L')}`
 
   const end = (kind: 'from' | 'to', [x, y]: Point): JSX.Element => {
