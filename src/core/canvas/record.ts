@@ -5,7 +5,7 @@ import { validateDesign } from '../design/design-schema'
 import { InputError } from '../base/input-error'
 import type { Recipe } from '../job/job'
 import { guideOptionsSchema, type GuideOptions } from '../settings/guide-options'
-import { settingsSchema } from '../settings/settings'
+import { recipeSchema } from '../job/recipe-schema'
 import { checksum } from '../base/checksum'
 import type { NodeKind } from './plan'
 
@@ -20,31 +20,12 @@ export interface PieceRecord {
   marginMm: number
 }
 
-const number = v.pipe(v.number(), v.finite())
-const points = v.array(v.tuple([number, number]))
-
-const recipeSchema = v.object({
-  settings: settingsSchema,
-  faces: v.array(v.object({ x: number, y: number, width: number, height: number })),
-  crop: v.nullable(v.object({ centerX: number, centerY: number, zoom: number })),
-  marks: v.array(v.object({ kind: v.picklist(['emphasise', 'ignore']), loops: v.array(points) })),
-  outline: v.nullable(points),
-  frame: v.nullable(
-    v.object({
-      shape: v.picklist(['circle', 'ellipse', 'rectangle', 'outline']),
-      widthMm: number,
-      heightMm: number,
-      pins: points,
-    }),
-  ),
-})
-
 const recordSchema = v.object({
   design: v.pipe(v.unknown(), v.transform(validateDesign)),
   recipe: v.nullable(recipeSchema),
   guideOptions: guideOptionsSchema,
   nodeKind: v.picklist(['vectors', 'lines']),
-  marginMm: v.pipe(number, v.minValue(0), v.maxValue(1000)),
+  marginMm: v.pipe(v.number(), v.minValue(0), v.maxValue(1000)),
 })
 
 /** Checks the record first, so that no piece is added that could not be opened again. */

@@ -29,7 +29,7 @@ function optional<Value>(
 /** The fields of a design and their types. `validateDesign` adds what must hold between them. */
 const designSchema = v.object({
   format: v.literal('string-art'),
-  version: v.literal(1),
+  version: v.picklist([1, 2]),
   title: optional(v.string()),
   shape: optional(oneOf('Shape', ['circle', 'ellipse', 'rectangle', 'outline'])),
   board: v.object({
@@ -37,7 +37,11 @@ const designSchema = v.object({
     heightMm: numberIn({ label: 'Board height', ...SIDE_RANGE }),
     color: hexColor('Board colour'),
   }),
+  pinDiameterMm: optional(numberIn(RANGES.nailMm)),
+  shadow: optional(numberIn(RANGES.shadow)),
   pins: v.array(v.tuple([coordinate, coordinate])),
+  rimPins: optional(index),
+  contours: optional(v.array(index)),
   threads: v.array(
     v.object({ name: v.string(), color: hexColor('A thread colour'), diameterMm: numberIn(RANGES.threadMm) }),
   ),
@@ -62,7 +66,7 @@ function describeIssue(issue: v.BaseIssue<unknown>): string {
 /** Checks the types alone, and drops the fields that a design does not have. */
 export function parseDesignFields(input: unknown): Design {
   const { version } = Object(input) as { version?: unknown }
-  if (typeof version === 'number' && version > 1) {
+  if (typeof version === 'number' && version > 2) {
     refuse(`is of version ${version}, newer than this release can read. Update String Art to open it.`)
   }
   const result = v.safeParse(designSchema, input, { abortEarly: true })

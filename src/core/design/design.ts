@@ -1,4 +1,5 @@
-import type { Frame, Point, Shape } from '../frame/frame'
+import { DEFAULT_NAIL_MM, DEFAULT_SHADOW, type Settings } from '../settings/settings'
+import { layoutOf, type Frame, type PinLayout, type Shape } from '../frame/frame'
 
 export interface Board {
   /** Of the pins' bounding box. */
@@ -23,40 +24,58 @@ export interface Run {
 }
 
 /** The one value that preview, canvas, guide and files are all made from. */
-export interface Design {
+export interface Design extends PinLayout {
   format: 'string-art'
-  version: 1
+  /** 2 if any pin lies off the rim, which a reader of version 1 would wind wrongly. */
+  version: 1 | 2
   title?: string
   /** Absent in a design from elsewhere, whose board then follows its pins. */
   shape?: Shape
   board: Board
-  /** In mm from the top left of their bounding box, y down, clockwise from the pin nearest 12 o'clock. */
-  pins: Point[]
+  /** Of a nail's shank; 0 for points. Read it with `pinDiameterOf`. */
+  pinDiameterMm?: number
+  /** The power of the shadow that thread casts; 0 for a backlit piece. Read it with `shadowOf`. */
+  shadow?: number
   threads: Thread[]
   /** In winding order: later runs lie on top. */
   runs: Run[]
 }
 
-/** A straight stretch of one thread between two pins. */
+/** A straight stretch of one thread from one pin to another. The two directions are different strands. */
 export interface Chord {
   from: number
   to: number
   thread: number
 }
 
+export function pinDiameterOf({ pinDiameterMm = DEFAULT_NAIL_MM }: Pick<Design, 'pinDiameterMm'>): number {
+  return pinDiameterMm
+}
+
+export function shadowOf({ shadow = DEFAULT_SHADOW }: Pick<Design, 'shadow'>): number {
+  return shadow
+}
+
 export function makeDesignOnFrame(frame: Frame, boardColor: string, threads: Thread[], runs: Run[]): Design {
-  const { shape, widthMm, heightMm, pins } = frame
+  const { shape, widthMm, heightMm } = frame
+  const layout = layoutOf(frame)
   return {
     format: 'string-art',
-    version: 1,
+    version: layout.rimPins === undefined ? 1 : 2,
     shape,
     board: { widthMm, heightMm, color: boardColor },
-    pins,
+    ...layout,
     threads,
     runs,
   }
 }
 
-export function frameOf({ shape = 'outline', board, pins }: Design): Frame {
-  return { shape, widthMm: board.widthMm, heightMm: board.heightMm, pins }
+/** The design with the nails and the backing that the settings name. */
+export function mounted(design: Design, { nailMm, shadow }: Pick<Settings, 'nailMm' | 'shadow'>): Design {
+  return { ...design, pinDiameterMm: nailMm, shadow }
+}
+
+export function frameOf(design: Design): Frame {
+  const { shape = 'outline', board } = design
+  return { shape, widthMm: board.widthMm, heightMm: board.heightMm, ...layoutOf(design) }
 }

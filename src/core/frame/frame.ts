@@ -3,13 +3,31 @@ export type Point = [x: number, y: number]
 /** `outline` is any other closed shape, such as a hexagon or a heart. */
 export type Shape = 'circle' | 'ellipse' | 'rectangle' | 'outline'
 
-/** The pins of a board. Joined in order, they are also its outline. */
-export interface Frame {
+/** Which pins lie where. With neither field, all of them lie on the rim. */
+export interface PinLayout {
+  /** In mm from the top left of their bounding box, y down. Rim pins run clockwise from the one nearest 12 o'clock. */
+  pins: Point[]
+  /** How many pins, from the first, lie on the rim. The rest stand inside it. A sign has no rim, so 0. */
+  rimPins?: number
+  /** For a sign: how many pins each of its closed outlines has, in the order of `pins`. */
+  contours?: number[]
+}
+
+/** The pins of a board. */
+export interface Frame extends PinLayout {
   shape: Shape
   widthMm: number
   heightMm: number
-  /** In mm from the top left, y down, clockwise from the pin nearest 12 o'clock. */
-  pins: Point[]
+}
+
+/** Joined in order, these are the frame's outline. */
+export function rimPinsOf({ pins, rimPins }: PinLayout): Point[] {
+  return rimPins === undefined ? pins : pins.slice(0, rimPins)
+}
+
+/** A layout's own fields, leaving out those that say nothing. */
+export function layoutOf({ pins, rimPins = pins.length, contours }: PinLayout): PinLayout {
+  return { pins, ...(rimPins < pins.length && { rimPins }), ...(contours && { contours }) }
 }
 
 export function distance([x0, y0]: Point, [x1, y1]: Point): number {

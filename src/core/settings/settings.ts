@@ -9,6 +9,11 @@ export const RANGES = {
   boardMm: { label: 'Board size', min: 50, max: 3000, unit: 'mm' },
   boardHeightMm: { label: 'Board height', min: 50, max: 3000, unit: 'mm' },
   threadMm: { label: 'Thread thickness', min: 0.02, max: 3, unit: 'mm' },
+  nailMm: { label: 'Nail diameter', min: 0, max: 8, unit: 'mm' },
+  shadow: { label: 'Shadow', min: 0, max: 3 },
+  tone: { label: 'Tone', min: -1, max: 1 },
+  innerPins: { label: 'Inner pins', min: 0, max: LIMITS.maxPins - LIMITS.minPins, whole: true },
+  density: { label: 'Density', min: 0, max: 1 },
   threadCount: { label: 'Threads', min: 1, max: LIMITS.maxThreads, whole: true },
   seed: { label: 'Seed', min: 0, max: 2 ** 32 - 1, whole: true },
   faceEmphasis: { label: 'Face emphasis', min: 0, max: 6 },
@@ -22,6 +27,10 @@ export const RANGES = {
 
 const swatchSchema = v.object({ name: v.string(), color: hexColor('A thread colour') })
 
+export const DEFAULT_NAIL_MM = 1.5
+/** Under light from all sides, a round thread shades about π/2 times its width. */
+export const DEFAULT_SHADOW = 1.5
+
 export const settingsSchema = v.object({
   pins: v.optional(numberIn(RANGES.pins), 256),
   /** Null follows the board, the thread and the number of colours: see `lineBudget`. */
@@ -33,6 +42,22 @@ export const settingsSchema = v.object({
   boardHeightMm: v.optional(v.nullable(numberIn(RANGES.boardHeightMm)), null),
   boardColor: v.optional(hexColor('Board colour'), '#f5f0e6'),
   threadMm: v.optional(numberIn(RANGES.threadMm), 0.15),
+  /** The shank's diameter; 0 for points. */
+  nailMm: v.optional(numberIn(RANGES.nailMm), DEFAULT_NAIL_MM),
+  /** The power of the thread's shadow on the board; 0 for a backlit piece. */
+  shadow: v.optional(numberIn(RANGES.shadow), DEFAULT_SHADOW),
+  /** From -1, a darker piece, to 1, a lighter one. */
+  tone: v.optional(numberIn(RANGES.tone), 0),
+  /** Pins inside the frame, besides `pins` on it. */
+  innerPins: v.optional(numberIn(RANGES.innerPins), 0),
+  /** `outline` makes a sign: pins on the outlines of lettering or a logo. */
+  style: v.optional(oneOf('Style', ['photo', 'outline']), 'photo'),
+  /** A sign's fill, from airy to solid. */
+  density: v.optional(numberIn(RANGES.density), 0.5),
+  /** What a sign's thread fills: the shapes, or the ground round them. */
+  fill: v.optional(oneOf('Fill', ['shape', 'ground']), 'shape'),
+  /** What becomes of all that is not the subject. `auto` softens it where that plainly helps. */
+  background: v.optional(oneOf('Background', ['auto', 'keep', 'soften', 'plain']), 'auto'),
   /** How many threads to choose from the photo; 1 is mono. */
   threadCount: v.optional(numberIn(RANGES.threadCount), 1),
   /** Exactly these threads, bottom to top, in place of `threadCount`. */
