@@ -1,0 +1,19 @@
+import type { Affine } from './affine'
+import type { Segment } from './path-data'
+
+/** What a layer of thread holds besides chords, such as a line that ends near no pin. */
+export interface Leftover {
+  name: string
+  color: string
+  /** On the page. */
+  segments: Segment[]
+}
+
+/** Where a design lies on the page, and which layers draw it: all that is needed to draw another in its place. */
+export interface Footprint {
+  /** From the design's millimetres to the page. */
+  toPage: Affine
+  /** Every childless layer that was read as chords or as pins. The board is not among them. */
+  layerIds: string[]
+  leftovers: Leftover[]
+}
