@@ -1,6 +1,7 @@
 import type { Design } from '../design/design'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD, type Materials } from '../winding/materials'
+import { boardToBuyMm, stockMm } from './board-size'
 import { busiestPin, sortedGapsMm } from './pin-layout'
 import {
   countOf,
@@ -10,7 +11,6 @@ import {
   formatSize,
   formatThickness,
   formatThreadLength,
-  MM_PER_INCH,
   type Unit,
 } from '../base/quantities'
 
@@ -38,8 +38,6 @@ export interface ShoppingList {
   note: string
 }
 
-/** Bare board all round the pins, so that the nails do not split its edge. */
-const BOARD_MARGIN_MM = 20
 const NAIL_DEPTH_MM = 10
 
 /** `500 mm circle`, `600 × 400 mm rectangle` */
@@ -48,14 +46,8 @@ export function describeFrame({ shape = 'outline', board }: Design, unit: Unit):
   return `${formatSize(board.widthMm, board.heightMm, unit)}${shape === 'outline' ? '' : ` ${shape}`}`
 }
 
-/** Rounds up to what a shop cuts or stocks: 5 mm, or a quarter of an inch. */
-function stockMm(mm: number, unit: Unit): number {
-  const step = unit === 'in' ? MM_PER_INCH / 4 : 5
-  return step * Math.ceil(mm / step - 1e-6)
-}
-
 function describeBoard({ board }: Design, unit: Unit): string {
-  const [width, height] = [board.widthMm, board.heightMm].map((mm) => stockMm(mm + 2 * BOARD_MARGIN_MM, unit))
+  const [width, height] = boardToBuyMm(board, unit)
   const thickness = unit === 'in' ? '0.5 in' : '12 mm'
   return `Plywood or MDF, at least ${formatSize(width, height, unit)} and ${thickness} thick, with a face close to the colour ${board.color}.`
 }
