@@ -2,10 +2,17 @@ import { formatCount } from './base/quantities'
 import type { Warning } from './job/job'
 import type { Settings } from './settings/settings'
 import { drawsWithLight } from './solver/annealed/annealed'
+import { hasSimd } from './solver/refined/kernel/simd-kernel'
 import type { Problem, Solution } from './solver/solver'
 
 /** Joining chords into one run may cost a few, which is not worth a warning. */
 const NEARLY_ALL = 0.98
+
+const SLOW_PATH: Warning = {
+  code: 'slow-path',
+  message:
+    'WebAssembly SIMD is missing or turned off here, so solving is several times slower. The result is the same. A current browser, or Figma’s desktop app, is faster.',
+}
 
 /** Where a solution is not what the settings asked for, and why. */
 export function solveWarnings(problem: Problem, solution: Solution): Warning[] {
@@ -14,6 +21,7 @@ export function solveWarnings(problem: Problem, solution: Solution): Warning[] {
     ...lineWarnings(problem, solution),
     ...threadWarnings(settings, solution),
     ...solverWarnings(settings, solution),
+    ...(settings.solver === 'refined' && !hasSimd() ? [SLOW_PATH] : []),
   ]
 }
 

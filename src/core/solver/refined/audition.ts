@@ -11,7 +11,7 @@ import { Weave, type Veil } from './weave'
 const SHRINK = 4
 const MINIATURE_PINS = 32
 const SWEEPS = 3
-const FORGIVENESS = 0.92
+const DISCOUNT = 0.92
 
 /** Gives the error that a stack of threads leaves, bottom to top. */
 export type Audition = (threads: LinearRgb[]) => number
@@ -39,9 +39,9 @@ export function auditionFor(
   return (threads) => {
     const stack = { board, threads }
     const weave = new Weave(miniature, chords, stack, lineBudget * scale, { ...veil, lines: veil.lines * scale })
-    relax(weave, SWEEPS, FORGIVENESS)
+    relax(weave, SWEEPS, DISCOUNT)
     // So few sweeps miss the budget a little, which must not count as merit.
-    return miniature.error(FORGIVENESS) + 2 * weave.price * (weave.total - weave.budget)
+    return miniature.error(DISCOUNT) + 2 * weave.price * (weave.total - weave.budget)
   }
 }
 

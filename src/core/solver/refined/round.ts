@@ -1,9 +1,9 @@
 import { WHOLE_ONLY } from './kernel/kernel'
-import { RELAXED_FIRMNESS } from './relax'
+import { RELAXED_PENALTY } from './relax'
 import { sweep } from './sweep'
 import type { Weave } from './weave'
 
-const FINAL_FIRMNESS = 40
+const FINAL_PENALTY = 40
 const SAMPLES_PER_EXCESS = 12
 
 /** Drives every amount to 0 or 1, slowly enough that undecided chords make up for those that have settled. */
@@ -13,7 +13,7 @@ export function round(weave: Weave, sweeps: number, afterSweep: () => void): voi
     sweep(weave, {
       stride: 1,
       spread: i < sweeps ? 1 / (1 - 0.95 * progress ** 3) : WHOLE_ONLY,
-      firmness: RELAXED_FIRMNESS * (FINAL_FIRMNESS / RELAXED_FIRMNESS) ** progress,
+      penalty: RELAXED_PENALTY * (FINAL_PENALTY / RELAXED_PENALTY) ** progress,
     })
     afterSweep()
   }

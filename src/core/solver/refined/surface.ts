@@ -66,17 +66,17 @@ export class Surface {
     for (const layer of threads.keys()) this.plane(Plane.Density + layer).fill(density)
   }
 
-  /** Opens a layer: during `work`, the kernel's `pull`, `stiffness` and `lay` are about its thread. */
-  onLayer(layer: number, forgiveness: number, work: () => void): void {
+  /** Opens a layer: during `work`, the kernel's `gradient`, `curvature` and `lay` are about its thread. */
+  onLayer(layer: number, discount: number, work: () => void): void {
     this.linearise(layer)
-    this.kernel.forgive(forgiveness)
+    this.kernel.forgive(discount)
     work()
     this.kernel.settle(layer)
   }
 
-  error(forgiveness: number): number {
+  error(discount: number): number {
     this.linearise(0)
-    return this.kernel.error(forgiveness)
+    return this.kernel.error(discount)
   }
 
   setWeight(weight: Field): void {

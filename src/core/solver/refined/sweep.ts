@@ -9,16 +9,16 @@ export interface SweepOptions {
   /** Above 1, drives amounts away from a half; `WHOLE_ONLY` allows only 0 and 1. */
   spread: number
   /** How sharply the price answers the budget. Held low, it lets chords move from one thread to another. */
-  firmness: number
-  /** Measures the stiffness of the visited chords afresh. */
+  penalty: number
+  /** Measures the curvature of the visited chords afresh. */
   remeasure?: boolean
   unveils?: boolean
 }
 
 /** One pass of coordinate descent: each chord in turn takes its best amount, given all the others. */
-export function sweep(weave: Weave, { stride, spread, firmness, remeasure, unveils }: SweepOptions): void {
+export function sweep(weave: Weave, { stride, spread, penalty, remeasure, unveils }: SweepOptions): void {
   const { surface, chords, layers, veil } = weave
-  const surchargeRate = (firmness * weave.typicalStiffness) / weave.budget
+  const surchargeRate = (penalty * weave.typicalCurvature) / weave.budget
   const priceRate = (surchargeRate * PRICE_MEMORY) / (chords.count * layers.length)
   weave.onEachStretch((layer, first, end) => {
     if (unveils) surface.kernel.layEvenly((-veil.density * (end - first)) / chords.count)

@@ -12,7 +12,7 @@ const LEAST_STRETCH = 50
 export interface Layer {
   index: number
   amount: Float32Array
-  stiffness: Float32Array
+  curvature: Float32Array
   rest: Float32Array
 }
 
@@ -32,9 +32,9 @@ export class Weave {
   /** What each layer's veil stands for: an amount of every chord, and the density that those add up to. */
   readonly veil: { amount: number; density: number }
   /** Of a chord of the top thread: the scale of errors and prices. */
-  readonly typicalStiffness: number
+  readonly typicalCurvature: number
   /** The share of broad errors of lightness that does not count. */
-  forgiveness = 0
+  discount = 0
   private readonly sums: Float32Array
 
   constructor(
@@ -47,7 +47,7 @@ export class Weave {
     const { count, pinCount, from, to } = chords
     this.layers = threads.map((_, index) => {
       const cleared = (column: Column): Float32Array => surface.column(column, count, index).fill(0)
-      return { index, amount: cleared(Column.Amount), stiffness: cleared(Column.Stiffness), rest: cleared(Column.Rest) }
+      return { index, amount: cleared(Column.Amount), curvature: cleared(Column.Curvature), rest: cleared(Column.Rest) }
     })
     this.used = surface.column(Column.Used, count).fill(0)
     this.sums = surface.column(Column.Sums, Sum.Loads + pinCount).fill(0)
@@ -61,9 +61,9 @@ export class Weave {
     const samples = Math.min(count, 50)
     let sum = 0
     surface.onLayer(threads.length - 1, 0, () => {
-      for (let chord = 0; chord < samples; chord++) sum += surface.kernel.stiffness(from[chord], to[chord])
+      for (let chord = 0; chord < samples; chord++) sum += surface.kernel.curvature(from[chord], to[chord])
     })
-    this.typicalStiffness = sum / samples
+    this.typicalCurvature = sum / samples
   }
 
   get total(): number {
@@ -77,7 +77,7 @@ export class Weave {
   /** Works on each layer in turn from the top, where a change shows most. */
   onEachLayer(work: (layer: Layer) => void): void {
     for (let index = this.layers.length - 1; index >= 0; index--) {
-      this.surface.onLayer(index, this.forgiveness, () => work(this.layers[index]))
+      this.surface.onLayer(index, this.discount, () => work(this.layers[index]))
     }
   }
 
@@ -97,8 +97,8 @@ export class Weave {
 
   /** How much the error falls if the chord is wound (`amount` 1) or taken off (−1). */
   gain(layer: Layer, chord: number, amount: number): number {
-    const pull = this.surface.kernel.pull(this.chords.from[chord], this.chords.to[chord])
-    return amount * pull - layer.stiffness[chord] / 2
+    const gradient = this.surface.kernel.gradient(this.chords.from[chord], this.chords.to[chord])
+    return amount * gradient - layer.curvature[chord] / 2
   }
 
   /** -1 where the frame allows none. */

@@ -69,12 +69,12 @@ describe.each(['SIMD', 'plain'])('the %s kernel', (kind) => {
     expect(surface.error(1) / surface.cellCount).toBeCloseTo(0.4 ** 2, 2)
   })
 
-  it.each([0, 1])('predicts by pull and stiffness what a chord on layer %i does to the error', (layer) => {
+  it.each([0, 1])('predicts by gradient and curvature what a chord on layer %i does to the error', (layer) => {
     const surface = surfaceOfKind()
     const before = surface.error(0)
     let predicted = 0
     surface.onLayer(layer, 0, () => {
-      predicted = 2 * 0.2 * surface.kernel.pull(3, 22) - 0.2 ** 2 * surface.kernel.stiffness(3, 22)
+      predicted = 2 * 0.2 * surface.kernel.gradient(3, 22) - 0.2 ** 2 * surface.kernel.curvature(3, 22)
       surface.kernel.lay(3, 22, 0.2)
     })
     expect((before - surface.error(0)) / predicted).toBeCloseTo(1, 1)
@@ -111,7 +111,7 @@ it('gives the same bits from both kernels, whatever is laid', () => {
     for (const [layer, from, skip, amount] of moves) {
       surface.onLayer(layer, 0.9, () => {
         const to = (from + skip) % 48
-        readings.push(surface.kernel.pull(from, to), surface.kernel.stiffness(from, to))
+        readings.push(surface.kernel.gradient(from, to), surface.kernel.curvature(from, to))
         surface.kernel.lay(from, to, amount)
       })
     }
@@ -130,7 +130,10 @@ it('gives the same bits from both kernels, whatever is laid', () => {
 
 it('gives the same design without WebAssembly', async () => {
   const job = jobFor(await samplePicture(), { pins: 64, lines: 500, boardMm: 100, threadMm: 1, threadCount: 2 })
-  const { design } = makeDesign(job)
+  const { design, warnings } = makeDesign(job)
+  expect(warnings.map(({ code }) => code)).not.toContain('slow-path')
   refuseWebAssembly()
-  expect(makeDesign(job).design).toEqual(design)
+  const slow = makeDesign(job)
+  expect(slow.design).toEqual(design)
+  expect(slow.warnings.map(({ code }) => code)).toContain('slow-path')
 })

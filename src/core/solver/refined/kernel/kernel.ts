@@ -16,7 +16,7 @@ export interface Kernel {
    * `Between`, `From` and `To`, and gives the count.
    */
   listChords(first: number, stride: number): number
-  /** Measures the stiffness of each chord from `first` up to `end` that is not resting. */
+  /** Measures the curvature of each chord from `first` up to `end` that is not resting. */
   measure(layer: number, first: number, end: number): void
   /**
    * Coordinate descent: gives each of those chords in turn its best amount. It moves `stride` of the way there, and
@@ -39,20 +39,20 @@ export interface Kernel {
   addChord(layer: number, chord: number, amount: number): void
 
   /** How fast the error falls as this chord is added to the open layer. */
-  pull(from: number, to: number): number
-  /** How fast that pull fades as the chord is added. */
-  stiffness(from: number, to: number): number
+  gradient(from: number, to: number): number
+  /** How fast that gradient fades as the chord is added. */
+  curvature(from: number, to: number): number
   /** Adds `amount` of a chord to the open layer. Removing a chord is adding its negative. */
   lay(from: number, to: number, amount: number): void
   /** Adds the same density to every cell of the open layer. */
   layEvenly(density: number): void
 
   /**
-   * Composes all layers and works out, cell by cell, the pull and stiffness of `layer`. `colorsAt` holds the cone
+   * Composes all layers and works out, cell by cell, the gradient and curvature of `layer`. `colorsAt` holds the cone
    * responses (OKLab's LMS) of the board and then of each thread. Leaves the weighted lightness error in `Scratch`.
    */
   linearise(layer: number, layerCount: number, colorsAt: number): void
-  /** Takes from the pull `share` of the broad error, which is `Scratch` once blurred. */
+  /** Takes from the gradient `share` of the broad error, which is `Scratch` once blurred. */
   forgive(share: number): void
   /** Moves what was laid since `forgive` into the layer's density. */
   settle(layer: number): void
@@ -66,4 +66,4 @@ export interface Kernel {
   blur(plane: number, keep: number): void
 }
 
-export { Column, COLUMNS_PER_LAYER, Operation, Plane, Sum, WHOLE_ONLY } from './assembly/shared'
+export { Column, COLUMNS_PER_LAYER, Operation, Plane, Sum, WHOLE_ONLY } from './common/heap-layout'

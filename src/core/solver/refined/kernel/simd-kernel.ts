@@ -5,7 +5,10 @@ const PAGE_BYTES = 65_536
 
 let compiled: WebAssembly.Module | undefined
 
-/** Throws where WebAssembly or its SIMD is missing or refused. */
+export function hasSimd(): boolean {
+  return typeof WebAssembly === 'object' && (compiled !== undefined || WebAssembly.validate(binary))
+}
+
 export function simdKernel(heapLength: number): Kernel {
   compiled ??= new WebAssembly.Module(binary)
   const memory = new WebAssembly.Memory({ initial: Math.ceil((4 * heapLength) / PAGE_BYTES) })

@@ -1,5 +1,5 @@
 import { addressOf, height, width } from './layout'
-import { Plane } from './shared'
+import { Plane } from '../common/heap-layout'
 
 export function blur(plane: i32, keep: f32): void {
   smoothColumns(addressOf(plane), width, height, keep)

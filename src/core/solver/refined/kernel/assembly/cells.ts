@@ -1,6 +1,6 @@
 // The thread model, four cells at a time. A layer of density ρ lets exp(−ρ) of what lies beneath show through.
 import { addressOf, planeBytes, sumOfLanes } from './layout'
-import { Operation, Plane } from './shared'
+import { Operation, Plane } from '../common/heap-layout'
 
 function add(a: v128, b: v128): v128 {
   return f32x4.add(a, b)
@@ -92,8 +92,8 @@ export function linearise(layer: i32, layerCount: i32, colorsAt: i32): void {
     const response = mul(weight, slopeL)
     const weightedError = mul(weight, errorL)
     const curvature = add(mul(response, slopeL), mul(chromaWeight, dot(slopeA, slopeB, slopeA, slopeB)))
-    write(Plane.Pull, cell, add(mul(response, errorL), mul(chromaWeight, dot(slopeA, slopeB, errorA, errorB))))
-    write(Plane.Stiffness, cell, add(curvature, f32x4.splat(1e-6)))
+    write(Plane.Gradient, cell, add(mul(response, errorL), mul(chromaWeight, dot(slopeA, slopeB, errorA, errorB))))
+    write(Plane.Curvature, cell, add(curvature, f32x4.splat(1e-6)))
     write(Plane.Response, cell, response)
     write(Plane.LightnessError, cell, weightedError)
     write(Plane.Scratch, cell, weightedError)
@@ -115,15 +115,18 @@ function forgiven(cell: i32, share: f32): v128 {
 
 export function forgive(share: f32): void {
   for (let cell = 0; cell < planeBytes; cell += 16) {
-    const pull = sub(read(Plane.Pull, cell), mul(read(Plane.Response, cell), forgiven(cell, share)))
-    write(Plane.Pull, cell, pull)
-    write(Plane.OpeningPull, cell, pull)
+    const gradient = sub(read(Plane.Gradient, cell), mul(read(Plane.Response, cell), forgiven(cell, share)))
+    write(Plane.Gradient, cell, gradient)
+    write(Plane.OpeningGradient, cell, gradient)
   }
 }
 
 export function settle(layer: i32): void {
   for (let cell = 0; cell < planeBytes; cell += 16) {
-    const laid = f32x4.div(sub(read(Plane.OpeningPull, cell), read(Plane.Pull, cell)), read(Plane.Stiffness, cell))
+    const laid = f32x4.div(
+      sub(read(Plane.OpeningGradient, cell), read(Plane.Gradient, cell)),
+      read(Plane.Curvature, cell),
+    )
     write(Plane.Density + layer, cell, add(read(Plane.Density + layer, cell), laid))
   }
 }
@@ -138,7 +141,7 @@ export function error(share: f32): f32 {
 
 export function layEvenly(density: f32): void {
   for (let cell = 0; cell < planeBytes; cell += 16) {
-    write(Plane.Pull, cell, sub(read(Plane.Pull, cell), scale(read(Plane.Stiffness, cell), density)))
+    write(Plane.Gradient, cell, sub(read(Plane.Gradient, cell), scale(read(Plane.Curvature, cell), density)))
   }
 }
 

@@ -1,5 +1,5 @@
 import { addressOf, sumOfLanes } from './layout'
-import { Plane } from './shared'
+import { Plane } from '../common/heap-layout'
 import {
   acrossStride,
   aim,
@@ -16,10 +16,10 @@ import {
   withinChord,
 } from './walk'
 
-export function pull(from: i32, to: i32): f32 {
+export function gradient(from: i32, to: i32): f32 {
   inline.always(aim(from, to))
   const next = acrossStride
-  let rows = firstRows(Plane.Pull)
+  let rows = firstRows(Plane.Gradient)
   let positions = firstPositions()
   let sum = f32x4.splat(0)
   for (let left = steps; left > 0; left -= 4) {
@@ -48,10 +48,10 @@ export function pull(from: i32, to: i32): f32 {
   return sumOfLanes(sum) * densityPerStep
 }
 
-/** Stiffness varies slowly from cell to cell, so the near cell stands for both. */
-export function stiffness(from: i32, to: i32): f32 {
+/** Curvature varies slowly from cell to cell, so the near cell stands for both. */
+export function curvature(from: i32, to: i32): f32 {
   inline.always(aim(from, to))
-  let rows = firstRows(Plane.Stiffness)
+  let rows = firstRows(Plane.Curvature)
   let positions = firstPositions()
   let sum = f32x4.splat(0)
   for (let left = steps; left > 0; left -= 4) {
@@ -71,19 +71,19 @@ export function stiffness(from: i32, to: i32): f32 {
   return sumOfLanes(sum) * densityPerStep * densityPerStep
 }
 
-export function lay(from: i32, to: i32, amount: f32): void {
+export function lay(from: i32, to: i32, amount: f64): void {
   inline.always(aim(from, to))
   const next = acrossStride
-  const toStiffness = addressOf(Plane.Stiffness) - addressOf(Plane.Pull)
-  let density = f32x4.splat(amount * densityPerStep)
-  let rows = firstRows(Plane.Pull)
+  const toCurvature = addressOf(Plane.Curvature) - addressOf(Plane.Gradient)
+  let density = f32x4.splat(<f32>amount * densityPerStep)
+  let rows = firstRows(Plane.Gradient)
   let positions = firstPositions()
   for (let left = steps; left > 0; left -= 4) {
     if (left < 4) density = withinChord(density, left)
     const cells = nearCells(rows, positions)
     const farDensity = f32x4.mul(farShares(positions), density)
-    const nearFall = f32x4.mul(inline.always(gather(cells, toStiffness)), f32x4.sub(density, farDensity))
-    const farFall = f32x4.mul(inline.always(gather(cells, toStiffness + next)), farDensity)
+    const nearFall = f32x4.mul(inline.always(gather(cells, toCurvature)), f32x4.sub(density, farDensity))
+    const farFall = f32x4.mul(inline.always(gather(cells, toCurvature + next)), farDensity)
     const near = f32x4.sub(inline.always(gather(cells, 0)), nearFall)
     const far = f32x4.sub(inline.always(gather(cells, next)), farFall)
     inline.always(scatter(cells, 0, near))

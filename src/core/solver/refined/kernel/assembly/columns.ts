@@ -1,4 +1,4 @@
-import { Column, COLUMNS_PER_LAYER } from './shared'
+import { Column, COLUMNS_PER_LAYER } from '../common/heap-layout'
 
 export let pinCount: i32 = 0
 let columnsAddress: i32 = 0

@@ -65,8 +65,8 @@ function writeCell(planes: Float32Array[], cell: number, cones: Float32Array, sl
   const chromaWeight = planes[Plane.ChromaWeight][cell]
   const response = mul(planes[Plane.Weight][cell], slopeL)
   const weightedError = mul(planes[Plane.Weight][cell], errorL)
-  planes[Plane.Pull][cell] = dot(response, chromaWeight, errorL, dot(slopeA, slopeB, errorA, errorB))
-  planes[Plane.Stiffness][cell] = dot(response, chromaWeight, slopeL, dot(slopeA, slopeB, slopeA, slopeB)) + f32(1e-6)
+  planes[Plane.Gradient][cell] = dot(response, chromaWeight, errorL, dot(slopeA, slopeB, errorA, errorB))
+  planes[Plane.Curvature][cell] = dot(response, chromaWeight, slopeL, dot(slopeA, slopeB, slopeA, slopeB)) + f32(1e-6)
   planes[Plane.Response][cell] = response
   planes[Plane.LightnessError][cell] = planes[Plane.Scratch][cell] = weightedError
   planes[Plane.SquaredError][cell] = dot(weightedError, chromaWeight, errorL, dot(errorA, errorB, errorA, errorB))
@@ -78,18 +78,21 @@ function forgiven(planes: Float32Array[], cell: number, share: number): number {
 
 export function forgive(layout: Layout, share: number): void {
   const planes = planesOf(layout)
-  const pull = planes[Plane.Pull]
-  for (let cell = 0; cell < pull.length; cell++) {
-    pull[cell] -= mul(planes[Plane.Response][cell], forgiven(planes, cell, share))
+  const gradient = planes[Plane.Gradient]
+  for (let cell = 0; cell < gradient.length; cell++) {
+    gradient[cell] -= mul(planes[Plane.Response][cell], forgiven(planes, cell, share))
   }
-  planes[Plane.OpeningPull].set(pull)
+  planes[Plane.OpeningGradient].set(gradient)
 }
 
 export function settle(layout: Layout, layer: number): void {
   const planes = planesOf(layout, Plane.Density + layer)
   const density = planes[Plane.Density + layer]
   for (let cell = 0; cell < density.length; cell++) {
-    density[cell] += div(sub(planes[Plane.OpeningPull][cell], planes[Plane.Pull][cell]), planes[Plane.Stiffness][cell])
+    density[cell] += div(
+      sub(planes[Plane.OpeningGradient][cell], planes[Plane.Gradient][cell]),
+      planes[Plane.Curvature][cell],
+    )
   }
 }
 
@@ -102,8 +105,8 @@ export function error(layout: Layout, share: number): number {
 
 export function layEvenly(layout: Layout, density: number): void {
   const planes = planesOf(layout)
-  const pull = planes[Plane.Pull]
-  for (let cell = 0; cell < pull.length; cell++) pull[cell] -= scale(planes[Plane.Stiffness][cell], density)
+  const gradient = planes[Plane.Gradient]
+  for (let cell = 0; cell < gradient.length; cell++) gradient[cell] -= scale(planes[Plane.Curvature][cell], density)
 }
 
 const OPERATIONS: Record<Operation, (a: number, b: number) => number> = {

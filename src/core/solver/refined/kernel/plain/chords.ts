@@ -46,19 +46,19 @@ function sumAlong(layout: Layout, walk: Walk, plane: number, term: (near: number
   })
 }
 
-export function pull(layout: Layout, from: number, to: number): number {
+export function gradient(layout: Layout, from: number, to: number): number {
   const { heap } = layout
   const walk = aim(layout, from, to)
-  const sum = sumAlong(layout, walk, Plane.Pull, (near, share) =>
+  const sum = sumAlong(layout, walk, Plane.Gradient, (near, share) =>
     add(heap[near], mul(sub(heap[near + walk.acrossStride], heap[near]), share)),
   )
   return mul(sum, walk.densityPerStep)
 }
 
-export function stiffness(layout: Layout, from: number, to: number): number {
+export function curvature(layout: Layout, from: number, to: number): number {
   const { heap } = layout
   const walk = aim(layout, from, to)
-  const sum = sumAlong(layout, walk, Plane.Stiffness, (near, share) =>
+  const sum = sumAlong(layout, walk, Plane.Curvature, (near, share) =>
     add(heap[near], mul(heap[near], 2 * sub(mul(share, share), share))),
   )
   return mul(mul(sum, walk.densityPerStep), walk.densityPerStep)
@@ -68,14 +68,14 @@ export function lay(layout: Layout, from: number, to: number, amount: number): v
   const { heap } = layout
   const { steps, first, alongStride, acrossStride, across, slope, densityPerStep } = aim(layout, from, to)
   const density = mul(f32(amount), densityPerStep)
-  const pullAt = startOf(layout, Plane.Pull)
-  const stiffnessAt = startOf(layout, Plane.Stiffness)
+  const gradientAt = startOf(layout, Plane.Gradient)
+  const curvatureAt = startOf(layout, Plane.Curvature)
   for (let step = 0; step < steps; step++) {
     const position = across + step * slope
     const near = first + step * alongStride + (position >> 16) * acrossStride
     const far = near + acrossStride
     const farDensity = mul((position & 0xffff) / ONE, density)
-    heap[pullAt + near] -= mul(heap[stiffnessAt + near], sub(density, farDensity))
-    heap[pullAt + far] -= mul(heap[stiffnessAt + far], farDensity)
+    heap[gradientAt + near] -= mul(heap[curvatureAt + near], sub(density, farDensity))
+    heap[gradientAt + far] -= mul(heap[curvatureAt + far], farDensity)
   }
 }

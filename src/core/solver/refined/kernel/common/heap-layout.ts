@@ -12,10 +12,10 @@ export enum Plane {
   /** 1 over the blurred weight, which turns a blurred weighted error into a local mean. */
   InverseMass,
   /** Half the error's slope and curvature against the open layer's density, the slope negated. */
-  Pull,
-  Stiffness,
-  /** `Pull` when the layer was opened: what has been laid since follows from the difference. */
-  OpeningPull,
+  Gradient,
+  Curvature,
+  /** `Gradient` when the layer was opened: what has been laid since follows from the difference. */
+  OpeningGradient,
   /** Weighted slope of lightness against the open layer's density. */
   Response,
   LightnessError,
@@ -53,8 +53,8 @@ export enum Column {
   Used,
   /** The last three repeat for each layer. An amount is from 0 to 1 while relaxed, and 0 or 1 once rounded. */
   Amount,
-  /** As last measured: it changes slowly, and costs nearly as much as the pull. */
-  Stiffness,
+  /** As last measured: it changes slowly, and costs nearly as much as the gradient. */
+  Curvature,
   /** Sweeps that a chord still sits out, because it was far from changing. */
   Rest,
 }

@@ -1,7 +1,6 @@
 // The loops over a weave's chords.
-import { lay, pull, stiffness } from './chords'
-import { get, getWhole, increase, ofLayer, pinCount, set } from './columns'
-import { Column, LEAST_CHANGE, LONGEST_REST, MARGIN_PER_REST, Sum, WHOLE_ONLY } from './shared'
+import { get, getWhole, increase, lay, ofLayer, pinCount, gradient, set, curvature } from '../plain/host'
+import { Column, LEAST_CHANGE, LONGEST_REST, MARGIN_PER_REST, Sum, WHOLE_ONLY } from './heap-layout'
 
 // WebAssembly's own min and max are slow, for their care with NaN.
 function lesser(a: f64, b: f64): f64 {
@@ -32,7 +31,7 @@ export function listChords(first: i32, stride: i32): i32 {
 export function addChord(layer: i32, chord: i32, amount: f64): void {
   const from = getWhole(Column.From, chord)
   const to = getWhole(Column.To, chord)
-  lay(from, to, <f32>amount)
+  lay(from, to, amount)
   increase(ofLayer(Column.Amount, layer), chord, amount)
   increase(Column.Used, chord, amount)
   increase(Column.Sums, Sum.Loads + from, amount)
@@ -47,15 +46,15 @@ function roomFor(chord: i32): f64 {
   return lesser(1 - get(Column.Used, chord), get(Column.Sums, Sum.MaxLoad) - greater(fromLoad, toLoad))
 }
 
-function pullOf(chord: i32): f64 {
-  return pull(getWhole(Column.From, chord), getWhole(Column.To, chord))
+function gradientOf(chord: i32): f64 {
+  return gradient(getWhole(Column.From, chord), getWhole(Column.To, chord))
 }
 
 export function measure(layer: i32, first: i32, end: i32): void {
   for (let chord = first; chord < end; chord++) {
     if (get(ofLayer(Column.Rest, layer), chord) >= 1) continue
-    const measured: f64 = stiffness(getWhole(Column.From, chord), getWhole(Column.To, chord))
-    set(ofLayer(Column.Stiffness, layer), chord, measured + 1e-12)
+    const measured: f64 = curvature(getWhole(Column.From, chord), getWhole(Column.To, chord))
+    set(ofLayer(Column.Curvature, layer), chord, measured + 1e-12)
   }
 }
 
@@ -80,12 +79,12 @@ export function descend(
       continue
     }
     const now = get(amounts, chord)
-    const surplus = pullOf(chord) - greater(0, price + surchargeRate * excess)
-    const best = now + veiled + (stride * surplus) / get(ofLayer(Column.Stiffness, layer), chord)
+    const surplus = gradientOf(chord) - greater(0, price + surchargeRate * excess)
+    const best = now + veiled + (stride * surplus) / get(ofLayer(Column.Curvature, layer), chord)
     const most = now + roomFor(chord)
     let next = greater(0, lesser(most, 0.5 + (best - 0.5) * spread))
     if (spread == WHOLE_ONLY) next = next > 0.5 ? 1 : 0
-    if (abs(next - now) > LEAST_CHANGE || (next != now && (next == 0 || next == 1))) {
+    if (Math.abs(next - now) > LEAST_CHANGE || (next != now && (next == 0 || next == 1))) {
       addChord(layer, chord, next - now)
       set(amounts, chord, next)
     }
@@ -110,11 +109,12 @@ function bestNear(layer: i32, chord: i32): i32 {
   let bestGain = -Infinity
   for (let fromMove = -2; fromMove <= 2; fromMove++) {
     const from = (getWhole(Column.From, chord) + fromMove + pinCount) % pinCount
-    for (let toMove = abs(fromMove) - 2; toMove <= 2 - abs(fromMove); toMove++) {
+    const reach = fromMove < 0 ? 2 + fromMove : 2 - fromMove
+    for (let toMove = -reach; toMove <= reach; toMove++) {
       const to = (getWhole(Column.To, chord) + toMove + pinCount) % pinCount
       const other = getWhole(Column.Between, from * pinCount + to)
       if (other < 0 || (other != chord && roomFor(other) < 1)) continue
-      const gain = pullOf(other) - get(ofLayer(Column.Stiffness, layer), other) / 2
+      const gain = gradientOf(other) - get(ofLayer(Column.Curvature, layer), other) / 2
       if (gain <= bestGain) continue
       best = other
       bestGain = gain
