@@ -1,6 +1,6 @@
 import { hexToOklab, oklabDistance } from './color/oklab'
 import { choosePalette } from './palette/palette'
-import { makeDesignOnFrame, type Design, type Thread } from './design/design'
+import { makeDesignOnFrame, mounted, type Design, type Thread } from './design/design'
 import { allowedChords } from './frame/allowed-chords'
 import { makeFrame } from './frame/make-frame'
 import { cropFor } from './image/framing'
@@ -45,7 +45,7 @@ export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
     targetOn: (grid) => refuseFlat(prepareTarget(job, frame, crop, grid)),
   }
   const designOf = ({ threads, chords }: Solution): Design =>
-    makeDesignOnFrame(frame, settings.boardColor, threads, regroup(chords, frame.pins))
+    mounted(makeDesignOnFrame(frame, settings.boardColor, threads, regroup(chords, frame.pins, frame.rimPins)), settings)
 
   const solved = SOLVERS[settings.solver](problem, (fraction, draft) => onProgress?.(fraction, () => designOf(draft())))
   if (solved.chords.length === 0) {

@@ -1,6 +1,9 @@
 import { DEFAULT_NAIL_MM, DEFAULT_SHADOW, type Settings } from '../settings/settings'
 import { layoutOf, type Frame, type PinLayout, type Shape } from '../frame/frame'
 
+/** How widely a thread's shadow is spread. */
+export const SHADOW_SIGMA_MM = 8
+
 export interface Board {
   /** Of the pins' bounding box. */
   widthMm: number

@@ -6,17 +6,23 @@ export interface Trail {
   edges: number[]
 }
 
+/** For each pin, how many more edges leave it than arrive. One trail needs 0 at every pin but its two ends. */
+export function surplusOf(edges: Edge[], pinCount: number): Int32Array {
+  const surplus = new Int32Array(pinCount)
+  for (const edge of edges) {
+    surplus[edge[0]]++
+    surplus[edge[1]]--
+  }
+  return surplus
+}
+
 /**
- * Hierholzer's algorithm, in linear time. The edges must be connected, with `start` one of their two odd pins if they
- * have any.
+ * Hierholzer's algorithm, in linear time, with each edge walked in its own direction. The edges must make one trail
+ * from `start`. Each pin is left by its earliest edge first, so edges that are already in order stay so.
  */
 export function eulerTrail(edges: Edge[], pinCount: number, start: number): Trail {
   const unwalked: number[][] = Array.from({ length: pinCount }, () => [])
-  for (let edge = edges.length - 1; edge >= 0; edge--) {
-    unwalked[edges[edge][0]].push(edge)
-    unwalked[edges[edge][1]].push(edge)
-  }
-  const walked = new Uint8Array(edges.length)
+  for (let edge = edges.length - 1; edge >= 0; edge--) unwalked[edges[edge][0]].push(edge)
   const path: Trail = { pins: [start], edges: [] }
   const trail: Trail = { pins: [], edges: [] }
   while (path.pins.length > 0) {
@@ -27,9 +33,8 @@ export function eulerTrail(edges: Edge[], pinCount: number, start: number): Trai
       path.pins.pop()
       const arrivedBy = path.edges.pop()
       if (arrivedBy !== undefined) trail.edges.push(arrivedBy)
-    } else if (!walked[edge]) {
-      walked[edge] = 1
-      path.pins.push(edges[edge][0] + edges[edge][1] - pin)
+    } else {
+      path.pins.push(edges[edge][1])
       path.edges.push(edge)
     }
   }

@@ -4,9 +4,9 @@ import { findBridges, isShortBridge } from './bridges'
 import { eulerTrail, type Edge } from './euler-trail'
 import { rimOf, type Rim } from './rim'
 
-/** Orders chords into long runs, thread by thread from thread 0 up. Every chord is wound exactly once. */
-export function regroup(chords: Chord[], pins: Point[]): Run[] {
-  const rim = rimOf(pins)
+/** Orders chords into long runs, thread by thread from thread 0 up. Each is wound once, in its own direction. */
+export function regroup(chords: Chord[], pins: Point[], rimPins = pins.length): Run[] {
+  const rim = rimOf(pins.slice(0, rimPins))
   const edgesByThread: Edge[][] = []
   for (const { from, to, thread } of chords) (edgesByThread[thread] ??= []).push([from, to])
   return edgesByThread.flatMap((edges, thread) => runsOfThread(edges, thread, pins.length, rim))

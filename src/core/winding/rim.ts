@@ -2,6 +2,7 @@ import { distance, type Point } from '../frame/frame'
 
 /** The way round the outside of the pins. */
 export interface Rim {
+  pinCount: number
   perimeterMm: number
   /** The shorter way from one pin to another. */
   between(from: number, to: number): { lengthMm: number; clockwise: boolean }
@@ -9,6 +10,7 @@ export interface Rim {
   pinsPassed(from: number, to: number): number[]
 }
 
+/** `pins` are those on the rim: see `rimPinsOf`. */
 export function rimOf(pins: Point[]): Rim {
   const fromFirstMm = [0]
   pins.forEach((pin, i) => fromFirstMm.push(fromFirstMm[i] + distance(pin, pins[(i + 1) % pins.length])))
@@ -24,5 +26,5 @@ export function rimOf(pins: Point[]): Rim {
     for (let pin = from; pin !== to; passed.push(pin)) pin = (pin + stride) % pins.length
     return passed
   }
-  return { perimeterMm, between, pinsPassed }
+  return { pinCount: pins.length, perimeterMm, between, pinsPassed }
 }

@@ -1,6 +1,5 @@
 import type { Board, Design } from '../../core/design/design'
-import { distance } from '../../core/frame/frame'
-import type { View } from '../../core/render/wound'
+import { NAIL_COLOR, nailHeadMm, type View } from '../../core/render/wound'
 
 /** Where a board lies on a surface: the pixel of its top left corner, and its scale. */
 export interface Placement {
@@ -17,9 +16,8 @@ export interface Wound {
 
 type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D
 
-/** A mid grey shows on a pale board and on a dark one. */
-const PIN_COLOR = '#808080'
-const PIN_HEAD_MM = 2
+/** A pin of no width still shows as a dot. */
+const LEAST_HEAD_MM = 0.8
 
 /** The bare wood outside the pins. */
 export function marginMm({ widthMm, heightMm }: Pick<Board, 'widthMm' | 'heightMm'>): number {
@@ -52,8 +50,8 @@ export function drawBoard(context: Context, design: Design, { bitmap, view }: Wo
   context.drawImage(bitmap, x, y, view.width * stretch, view.height * stretch)
   context.restore()
 
-  const radius = (Math.min(PIN_HEAD_MM, 0.6 * distance(pins[0], pins[1])) * pixelsPerMm) / 2
-  context.fillStyle = PIN_COLOR
+  const radius = (Math.max(LEAST_HEAD_MM, nailHeadMm(design)) * pixelsPerMm) / 2
+  context.fillStyle = NAIL_COLOR
   for (const [xMm, yMm] of pins) {
     context.beginPath()
     context.arc(left + xMm * pixelsPerMm, top + yMm * pixelsPerMm, radius, 0, 2 * Math.PI)
