@@ -45,7 +45,10 @@ export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
     targetOn: (grid) => refuseFlat(prepareTarget(job, frame, crop, grid)),
   }
   const designOf = ({ threads, chords }: Solution): Design =>
-    mounted(makeDesignOnFrame(frame, settings.boardColor, threads, regroup(chords, frame.pins, frame.rimPins)), settings)
+    mounted(
+      makeDesignOnFrame(frame, settings.boardColor, threads, regroup(chords, frame.pins, frame.rimPins)),
+      settings,
+    )
 
   const solved = SOLVERS[settings.solver](problem, (fraction, draft) => onProgress?.(fraction, () => designOf(draft())))
   if (solved.chords.length === 0) {

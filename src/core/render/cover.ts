@@ -72,7 +72,10 @@ export class Cover {
   /** Steps along the strand's longer axis, covering each pixel across it by the share that the thread overlaps. */
   private layStrand({ points, thread }: StepPath): void {
     const { open, view } = this
-    const [from, to] = points.map(([x, y]) => [(x - view.leftMm) * view.pixelsPerMm, (y - view.topMm) * view.pixelsPerMm])
+    const [from, to] = points.map(([x, y]) => [
+      (x - view.leftMm) * view.pixelsPerMm,
+      (y - view.topMm) * view.pixelsPerMm,
+    ])
     const steep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0])
     const [along, across] = steep ? [1, 0] : [0, 1]
     const [alongCount, acrossCount] = steep ? [view.height, view.width] : [view.width, view.height]

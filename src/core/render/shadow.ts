@@ -7,6 +7,8 @@ import { wholeBoard, type View } from './view'
 
 const CELLS_PER_SIGMA = 2
 const [LEAST_CELLS, MOST_CELLS] = [32, 256]
+/** Thread is laid this many times finer than the light, so that strands side by side do not count as crossing. */
+const FINER = 4
 /** In sigmas: beyond this a shadow is too faint to see. */
 const REACH = 3
 
@@ -29,7 +31,9 @@ export class Lighting {
     const longMm = Math.max(design.board.widthMm, design.board.heightMm)
     const cells = Math.min(MOST_CELLS, Math.max(LEAST_CELLS, Math.round((CELLS_PER_SIGMA * longMm) / SHADOW_SIGMA_MM)))
     this.view = wholeBoard(design, cells, Math.min(longMm, (REACH + 1) * SHADOW_SIGMA_MM))
-    this.cover = new Cover(steps, design.threads, this.view)
+    const { width, height, pixelsPerMm } = this.view
+    const fine = { ...this.view, width: FINER * width, height: FINER * height, pixelsPerMm: FINER * pixelsPerMm }
+    this.cover = new Cover(steps, design.threads, fine)
   }
 
   /** The threads wound so far from the top down, then the board. */
@@ -37,18 +41,34 @@ export class Lighting {
     const { design, view } = this
     const shadow = shadowOf(design)
     const cellCount = view.width * view.height
-    const downwards = new Set(this.steps.slice(0, stepCount).map(({ thread }) => thread).reverse())
+    const downwards = new Set(
+      this.steps
+        .slice(0, stepCount)
+        .map(({ thread }) => thread)
+        .reverse(),
+    )
     const passed = new Float32Array(3 * cellCount).fill(1)
     return [...downwards, -1].map((thread, depth) => {
       const color = hexToLinear((design.threads[thread] ?? design.board).color)
       const rgb = litColors(color, passed, depth === 0 ? 0 : shadow)
       if (thread >= 0 && shadow > 0) {
-        const shares = this.cover.windTo(stepCount).readShares(thread, 0, new Float32Array(cellCount))
+        const shares = coarseShares(this.cover.windTo(stepCount), thread, view)
         absorb(passed, blurred(shares, view), color)
       }
       return { thread, rgb }
     })
   }
+}
+
+function coarseShares(cover: Cover, thread: number, { width, height }: View): Float32Array {
+  const shares = new Float32Array(width * height)
+  const row = new Float32Array(FINER * width)
+  for (let y = 0; y < FINER * height; y++) {
+    cover.readShares(thread, y * row.length, row)
+    const first = Math.floor(y / FINER) * width
+    for (let x = 0; x < row.length; x++) shares[first + ((x / FINER) | 0)] += row[x] / (FINER * FINER)
+  }
+  return shares
 }
 
 function litColors(color: number[], passed: Float32Array, power: number): Float32Array {

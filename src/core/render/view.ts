@@ -15,5 +15,11 @@ export function wholeBoard({ board }: Pick<Design, 'board'>, longSidePixels: num
   const margin = Math.ceil(marginMm * pixelsPerMm)
   const pixels = (mm: number): number => Math.max(1, Math.round(mm * pixelsPerMm)) + 2 * margin
   const cornerMm = 0 - margin / pixelsPerMm
-  return { width: pixels(board.widthMm), height: pixels(board.heightMm), leftMm: cornerMm, topMm: cornerMm, pixelsPerMm }
+  return {
+    width: pixels(board.widthMm),
+    height: pixels(board.heightMm),
+    leftMm: cornerMm,
+    topMm: cornerMm,
+    pixelsPerMm,
+  }
 }

@@ -62,7 +62,11 @@ export class WoundBoard {
     const surfaces = lighting.surfacesAt(this.stepCount)
     const coarse = lighting.view
     const cellAt = (pixel: number, corner: 'leftMm' | 'topMm', cells: number): number =>
-      clamp((view[corner] + (pixel + 0.5) / view.pixelsPerMm - coarse[corner]) * coarse.pixelsPerMm - 0.5, 0, cells - 1.001)
+      clamp(
+        (view[corner] + (pixel + 0.5) / view.pixelsPerMm - coarse[corner]) * coarse.pixelsPerMm - 0.5,
+        0,
+        cells - 1.001,
+      )
     const columns = new Float32Array(view.width).map((_, x) => cellAt(x, 'leftMm', coarse.width))
     const [row, coarseRow] = [new Float32Array(3 * view.width), new Float32Array(3 * coarse.width)]
     const [shares, bare] = [new Float32Array(view.width), new Float32Array(view.width)]
@@ -87,7 +91,13 @@ function interpolateRow({ rgb }: LitSurface, y: number, row: Float32Array): void
   for (let i = 0; i < row.length; i++) row[i] = rgb[above + i] + share * (rgb[above + row.length + i] - rgb[above + i])
 }
 
-function addSurface(row: Float32Array, bare: Float32Array, shares: Float32Array, lit: Float32Array, columns: Float32Array): void {
+function addSurface(
+  row: Float32Array,
+  bare: Float32Array,
+  shares: Float32Array,
+  lit: Float32Array,
+  columns: Float32Array,
+): void {
   for (let x = 0; x < shares.length; x++) {
     const share = shares[x]
     if (share === 0) continue

@@ -3,7 +3,6 @@ import { expect, it } from 'vitest'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { regroup } from '../../../src/core/winding/regroup'
 import { chordsOf, stepsOf } from '../../../src/core/winding/steps'
-import { chordKeys } from '../../support/designs'
 
 const { pins } = circleFrame(64, 500)
 const black = (...pairs) => pairs.map(([from, to]) => ({ from, to, thread: 0 }))
@@ -14,7 +13,9 @@ const anyChords = fc.array(
   { maxLength: 300, size: 'max' },
 )
 
-it('keeps every chord exactly once, whatever the chords', () => {
+const chordKeys = (chords) => chords.map(({ from, to, thread }) => `${thread}:${from}>${to}`).sort()
+
+it('keeps every chord exactly once and in its direction, whatever the chords', () => {
   fc.assert(
     fc.property(anyChords, (chords) => {
       expect(chordKeys(chordsOf({ runs: regroup(chords, pins) }))).toEqual(chordKeys(chords))
@@ -22,7 +23,7 @@ it('keeps every chord exactly once, whatever the chords', () => {
   )
 })
 
-it('winds each spool once, in thread order, with short rim steps only between chords', () => {
+it('winds each thread once, in thread order, with short rim steps only between chords', () => {
   fc.assert(
     fc.property(anyChords, (chords) => {
       const runs = regroup(chords, pins)
@@ -58,4 +59,11 @@ it('goes round the outside to a near pin, across pin 0 too', () => {
 
 it('cuts where the way round is long', () => {
   expect(regroup(black([0, 32], [16, 48]), pins)).toHaveLength(2)
+})
+
+it('cuts where thread would have to go round the outside from an inner pin', () => {
+  expect(regroup(black([20, 63], [1, 40]), pins, 60)).toEqual([
+    { thread: 0, pins: expect.any(Array) },
+    { thread: 0, pins: expect.any(Array) },
+  ])
 })

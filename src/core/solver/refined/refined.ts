@@ -2,6 +2,7 @@ import { hexToLinear, type LinearRgb } from '../../color/color'
 import type { Chord, Thread } from '../../design/design'
 import type { Frame } from '../../frame/frame'
 import { gridOver, type Grid } from '../../image/target'
+import { groupBy } from '../../base/lists'
 import { seededRandom } from '../../base/random'
 import { rimOf } from '../../winding/rim'
 import type { Solver } from '../solver'
@@ -60,7 +61,24 @@ export const solveRefined: Solver = (problem, report) => {
   const wound = weave.layers.flatMap((layer) =>
     weave.wound(layer).map((chord) => ({ from: from[chord], to: to[chord], thread: layer.index })),
   )
-  return { threads, chords: wound }
+  return { threads, chords: oriented(wound) }
+}
+
+/** Gives each chord the direction in which a walk meets it. */
+function oriented(chords: Chord[]): Chord[] {
+  const ends = chords.flatMap((chord) => [chord.from, chord.to].map((pin) => ({ chord, pin })))
+  const waiting = groupBy(ends, ({ chord, pin }) => `${chord.thread} ${pin}`)
+  const starts = [...waiting.values()].sort((a, b) => (b.length % 2) - (a.length % 2))
+  const walked = new Map<Chord, Chord>()
+  for (const start of starts.flat()) {
+    const { thread } = start.chord
+    for (let from = start.pin; ;) {
+      const next = waiting.get(`${thread} ${from}`)!.find(({ chord }) => !walked.has(chord))?.chord
+      if (next === undefined) break
+      walked.set(next, { from, to: (from = next.from + next.to - from), thread })
+    }
+  }
+  return [...walked.values()]
 }
 
 /** About as many cells for any shape: a finer grid shows no more, and the thread must stay thinner than a cell. */
