@@ -37,8 +37,8 @@ it('lays later runs on top, draws no rim step, and can go back', () => {
 /** Upright strands 1 mm apart, one layer for each thread, side by side so that none hides another. */
 function mesh(boardColor, threads, shadow) {
   const pins = Array.from({ length: 400 }, (_, i) => [
-    [i / 2, 0],
-    [i / 2, 200],
+    [(i + 1) / 2, 0],
+    [(i + 1) / 2, 200],
   ]).flat()
   const runs = threads.flatMap((_, layer) =>
     Array.from({ length: 200 }, (_, i) => ({ thread: layer, pins: [4 * i + 2 * layer, 4 * i + 2 * layer + 1] })),
