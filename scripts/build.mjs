@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { watch } from 'node:fs'
 import { createRequire } from 'node:module'
+import { buildKernel } from './build-kernel.mjs'
 import { bundleForNode } from './bundling.mjs'
 import { forgetInputs, recordInputs, writeNotices } from './notices.mjs'
 
@@ -9,16 +10,9 @@ const require = createRequire(import.meta.url)
 const runPackage = (entry, ...args) =>
   execFileSync(process.execPath, [require.resolve(entry), ...args], { stdio: ['ignore', 2, 2] })
 
-function buildKernel() {
-  const options = '-O3 --converge --noAssert --enable simd --runtime stub --importMemory --noExportMemory'
-  // Warning 112 is about passing vectors to JavaScript, which no export of the kernel's does.
-  const flags = [...options.split(' '), '--disableWarning', '112', '--outFile', 'build/kernel.wasm']
-  runPackage('../node_modules/assemblyscript/bin/asc.js', 'src/core/solver/refined/kernel/assembly/index.ts', ...flags)
-}
-
 async function buildAll() {
   forgetInputs()
-  buildKernel()
+  await buildKernel()
   runPackage('../node_modules/@create-figma-plugin/build/lib/cli.js', '--minify')
   await bundleForNode('src/cli/cli.ts', 'build/cli.mjs', { external: ['sharp'], plugins: [recordInputs('cli')] })
   writeNotices('build/THIRD-PARTY-NOTICES.txt')

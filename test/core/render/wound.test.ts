@@ -41,7 +41,10 @@ function mesh(boardColor, threads, shadow) {
     [(i + 1) / 2, 200],
   ]).flat()
   const runs = threads.flatMap((_, layer) =>
-    Array.from({ length: 200 }, (_, i) => ({ thread: layer, pins: [4 * i + 2 * layer, 4 * i + 2 * layer + 1] })),
+    Array.from({ length: 200 }, (_, i) => ({
+      thread: layer,
+      pins: [0, 1].map((end) => 4 * i + 2 * (threads.length - 1 - layer) + end),
+    })),
   )
   const frame = { shape: 'rectangle', widthMm: 200, heightMm: 200, pins }
   const design = { ...designWith(runs, { frame, threads, boardColor }), pinDiameterMm: 0, shadow }
