@@ -13,8 +13,8 @@ export interface PdfPage {
   width: number
   height: number
   texts: { text: string; sizePt: number; at: Point; end: Point }[]
-  /** Pins, alignment marks and rulers: the box round each, and its label. */
-  figures: { tag: string; at: Point; width: number; height: number; label: string }[]
+  /** Pins, alignment marks and rulers: the box round each, where its drawing starts, and its label. */
+  figures: { tag: string; at: Point; start: Point; width: number; height: number; label: string }[]
   pictures: number
 }
 
@@ -54,6 +54,7 @@ function readPage({ fnArray, argsArray }, width: number, height: number): PdfPag
       page.figures.push({
         tag,
         label,
+        start: points[0],
         at: [(left + right) / 2, (top + bottom) / 2],
         width: right - left,
         height: bottom - top,
@@ -81,7 +82,7 @@ export function textOf(...pages: PdfPage[]): string {
 }
 
 /** From a printed label to a pin counted from 0, by what the how-to page says. */
-function labelReader(pages: PdfPage[]): (label: string) => number {
+export function labelReader(pages: PdfPage[]): (label: string) => number {
   const howTo = textOf(pages[1])
   const first = /Pin (\w+) is at/.exec(howTo)![1]
   if (first !== 'A1') return (label) => Number(label) - Number(first)
@@ -137,9 +138,8 @@ export function templateSheetsOf(pages: PdfPage[]): PdfPage[] {
   return pages.filter(({ texts }) => texts.some(({ text }) => /^Template( sheet \d+ of \d+)?$/.test(text)))
 }
 
-/** Joins the template's sheets by their marks alone, and gives the pins that each shows, on the joined template. */
-export function joinTemplate(pages: PdfPage[]): { at: Point; pin: number | null; sheet: number }[] {
-  const pinOf = labelReader(pages)
+/** Joins the template's sheets by their marks alone, and gives how far each lies from the first. */
+export function sheetOffsets(pages: PdfPage[]): Map<number, Point> {
   const sheets = templateSheetsOf(pages)
   const marksTo = (sheet: number, other: number) =>
     sheets[sheet].figures.filter(({ tag, label }) => tag === 'Mark' && label.endsWith(` sheet ${other + 1}`))
@@ -155,8 +155,15 @@ export function joinTemplate(pages: PdfPage[]): { at: Point; pin: number | null;
     )
   }
   if (offsets.size < sheets.length) throw new Error('A sheet has no marks that join it to the others.')
+  return offsets
+}
+
+/** The pins that each sheet shows, on the joined template. */
+export function joinTemplate(pages: PdfPage[]): { at: Point; pin: number | null; sheet: number }[] {
+  const pinOf = labelReader(pages)
+  const sheets = templateSheetsOf(pages)
   const printable = 8
-  return [...offsets].flatMap(([sheet, [x, y]]) => {
+  return [...sheetOffsets(pages)].flatMap(([sheet, [x, y]]) => {
     const { figures, width, height } = sheets[sheet]
     const isPrinted = ([px, py]: Point) => Math.min(px, py, width - px, height - printable - py) >= printable
     return figures

@@ -5,7 +5,7 @@ import type { GuideOptions } from '../settings/guide-options'
 import { column, gridRows, row, text } from './guide-frame/elements'
 import { planPinDiagram } from './guide-frame/plan-pin-diagram'
 import { planShoppingList } from './guide-frame/plan-shopping-list'
-import { measureSteps, planStepSection } from './guide-frame/plan-steps'
+import { measureSteps, planLayerSteps } from './guide-frame/plan-steps'
 import type { GuideFramePlan, GuideNodePlan, StackPlan } from './plan'
 import { encodeGuideStamp } from './stamp'
 
@@ -49,7 +49,7 @@ export function planGuideFrame(design: Design, options: GuideOptions): GuideFram
     planHowTo(content.howTo, width),
     column(content.stepsHeading, 32, [
       column('Heading', 8, [text('heading', content.stepsHeading), text('body', content.stepsKey, { width })]),
-      ...content.sections.map((section) => planStepSection(section, metrics)),
+      ...content.layers.map((layer) => planLayerSteps(layer, metrics)),
       text('subheading', content.closing, { width }),
     ]),
   ]

@@ -6,7 +6,7 @@ import { describeHowTo, type HowTo } from './how-to'
 import { describePinDiagram, type PinDiagram } from './pin-diagram'
 import { countOf, formatHours } from '../base/quantities'
 import { describeFrame, describeShoppingList, type ShoppingList } from './shopping-list'
-import { describeSteps, type StepSection } from './step-sections'
+import { describeSteps, type LayerSteps } from './layer-steps'
 
 export interface GuideContent {
   title: string
@@ -19,7 +19,7 @@ export interface GuideContent {
   stepsHeading: string
   /** One line on how to read the steps. */
   stepsKey: string
-  sections: StepSection[]
+  layers: LayerSteps[]
   /** After the last step. */
   closing: string
 }
@@ -51,7 +51,7 @@ export function describeGuide(source: Design, options: GuideOptions): GuideConte
     diagram: describePinDiagram(design, options.numbering),
     stepsHeading: 'Steps',
     stepsKey: 'Each large number is the next pin. A pin in brackets is a rim step: go round the outside.',
-    sections: describeSteps(design, options),
+    layers: describeSteps(design, options),
     closing: 'Finished. Trim the tails, tear away the numbered band, and step back.',
   }
 }

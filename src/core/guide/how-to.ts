@@ -2,7 +2,7 @@ import type { Design } from '../design/design'
 import { pinLabel, pinsPerZone } from '../frame/pin-label'
 import type { Numbering } from '../settings/guide-options'
 import { describeNumbering } from './pin-diagram'
-import { rimStepText } from './step-sections'
+import { rimStepText } from './layer-steps'
 
 export interface Topic {
   id: 'nail' | 'find' | 'tieOn' | 'wrap' | 'read' | 'rim' | 'tieOff' | 'pause'

@@ -4,8 +4,8 @@ import {
   type StepCell,
   type StepNote,
   type StepRow,
-  type StepSection,
-} from '../../guide/step-sections'
+  type LayerSteps,
+} from '../../guide/layer-steps'
 import { placePath, type Segment } from '../path-data'
 import type { DrawingPlan, GuideNodePlan, StackPlan } from '../plan'
 import { column, gridRows, MUTED_INK, PANEL, polyline, row, swatch, text } from './elements'
@@ -95,7 +95,7 @@ function planBlock({ heading, resume, lines }: StepBlock, metrics: StepMetrics):
   })
 }
 
-export function planStepSection({ heading, color, blocks }: StepSection, metrics: StepMetrics): StackPlan {
+export function planLayerSteps({ heading, color, blocks }: LayerSteps, metrics: StepMetrics): StackPlan {
   const title = [swatch(color, 26), text('subheading', heading, { width: metrics.width - 26 - 12 })]
   const planned = blocks.map((block) => planBlock(block, metrics))
   return column(heading, GAP, [row('Thread', 12, title, { centered: true }), ...gridRows(planned, COLUMNS, GAP)])

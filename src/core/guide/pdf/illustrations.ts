@@ -2,7 +2,7 @@
 import type { Point } from '../../frame/frame'
 import type { Topic } from '../how-to'
 import { runsClockwise } from '../pin-layout'
-import { rimStepText } from '../step-sections'
+import { rimStepText } from '../layer-steps'
 import type { Booklet } from './booklet'
 import { ellipse, GREY, INK, moved, polyline, rectangle, RULE, WHITE, type Page, type TextStyle } from './page'
 import { drawTickBox } from './step-lines'
@@ -76,8 +76,8 @@ export const ILLUSTRATIONS: Record<Topic['id'], Illustration> = {
     page.arrow([at(-7.3, 3.6), at(16, 0)], THREAD)
     page.draw(polyline([at(-7.3, 3.6), at(-5.5, 5.4), at(-3, 6)]), THREAD)
   },
-  read(page, at, { content: { sections } }) {
-    const row = sections[0]?.blocks[0].lines.find((line) => line.kind === 'steps')
+  read(page, at, { content: { layers } }) {
+    const row = layers[0]?.blocks[0].lines.find((line) => line.kind === 'steps')
     page.text('1', at(-18, -3), { ...LABEL, color: GREY })
     row?.cells.slice(0, 3).forEach(({ text }, i) => page.text(text, at(-8.5 + 11.5 * i, -3), { ...LABEL, sizePt: 11 }))
     page.text('step', at(-18, 6), { ...LABEL, color: GREY })

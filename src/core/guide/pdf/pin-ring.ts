@@ -70,5 +70,6 @@ export function drawDirection(page: Page, { pins }: PinDiagram, place: Place, ga
   const start = moved(place(first.at), first.outward, -gapMm - ARROW_STEM_MM)
   const along: Point = [-first.outward[1], first.outward[0]]
   const sign = Math.sign(along[0] * (second.at[0] - first.at[0]) + along[1] * (second.at[1] - first.at[1])) || 1
-  page.arrow([moved(place(first.at), first.outward, -gapMm), start, moved(start, along, sign * ARROW_MM)])
+  const way = [moved(place(first.at), first.outward, -gapMm), start, moved(start, along, sign * ARROW_MM)]
+  page.tagged('Direction', () => page.arrow(way))
 }

@@ -1,7 +1,7 @@
 // One line of a block of steps: its heading, a row of pins or a note.
 import type { Point } from '../../frame/frame'
 import { zoneColorOf } from '../pin-diagram'
-import { STEPS_PER_ROW, type StepBlock, type StepNote, type StepRow } from '../step-sections'
+import { STEPS_PER_ROW, type StepBlock, type StepNote, type StepRow } from '../layer-steps'
 import { SMALL, type Booklet } from './booklet'
 import { ellipse, INK, polyline, rectangle, RULE, SHADE, WHITE, type Area, type Page } from './page'
 
@@ -43,7 +43,7 @@ export function drawStepRow(page: Page, { cells }: StepRow, area: Area, { design
 }
 
 const NOTE_MARKS: Record<StepNote['kind'], (page: Page, at: Point, threadColor: string) => void> = {
-  spool: drawSpool,
+  thread: drawSpool,
   refill: drawSpool,
   tieOn(page, [x, y]) {
     page.draw(ellipse([x - 1.2, y], 1.3), { stroke: INK, weightMm: 0.4 })

@@ -1,5 +1,5 @@
 import { formatCount, formatSteps } from '../../base/quantities'
-import type { StepBlock, StepSection } from '../step-sections'
+import type { StepBlock, LayerSteps } from '../layer-steps'
 import { BODY, HEADING, HEADING_MM, type Booklet } from './booklet'
 import { INK, rectangle, RULE, SHADE, type Area, type Page } from './page'
 import { PiecePictures } from './piece-picture'
@@ -21,7 +21,7 @@ const MOST_PAGE_BREAKS = 12
 interface Sheet {
   page: Page
   y: number
-  sections: Set<StepSection>
+  layers: Set<LayerSteps>
   firstStep: number
   lastStep: number
 }
@@ -42,27 +42,27 @@ class StepPages {
     const blocksMm = BLOCKS_PER_PAGE * (BLOCK_HEADING_MM + BLOCK_GAP_MM) - BLOCK_GAP_MM
     this.lineMm = (area.height - HEADING_MM - blocksMm) / LINES_PER_PAGE - 0.001
     this.pictures = new PiecePictures(document, design, PICTURE_PIXELS)
-    this.stepCount = content.sections.at(-1)?.lastStep ?? 0
+    this.stepCount = content.layers.at(-1)?.lastStep ?? 0
     this.lastPicture = { pageCount, step: 0 }
   }
 
-  addSection(section: StepSection, hasOwnPages: boolean): void {
+  addLayer(layer: LayerSteps, hasOwnPages: boolean): void {
     if (hasOwnPages) this.endPage()
-    section.blocks.forEach((block, i) => {
-      this.addBlock(block, section)
-      if (i === 0 && hasOwnPages) this.booklet.bookmark(section.heading, this.sheet!.page)
-      const endsThread = hasOwnPages && block.lastStep === section.lastStep && this.roomMm >= SMALLEST_PICTURE_MM
-      if (endsThread || block.lastStep === this.stepCount || this.isPictureDue()) this.addPicture(section)
+    layer.blocks.forEach((block, i) => {
+      this.addBlock(block, layer)
+      if (i === 0 && hasOwnPages) this.booklet.bookmark(layer.heading, this.sheet!.page)
+      const endsThread = hasOwnPages && block.lastStep === layer.lastStep && this.roomMm >= SMALLEST_PICTURE_MM
+      if (endsThread || block.lastStep === this.stepCount || this.isPictureDue()) this.addPicture(layer)
     })
   }
 
   endPage(): void {
     if (!this.sheet) return
-    const { page, sections, firstStep, lastStep } = this.sheet
+    const { page, layers, firstStep, lastStep } = this.sheet
     const { x, y, width } = this.booklet.area
     const range = firstStep > lastStep ? `After step ${lastStep}` : formatSteps(firstStep, lastStep)
     const rangeMm = page.text(range, [x + width, y + 5], { ...HEADING, bold: false, align: 'right' })
-    const threads = new Map([...sections].map(({ name, color }) => [name, color]))
+    const threads = new Map([...layers].map(({ name, color }) => [name, color]))
     ;[...threads.values()].forEach((color, i) => drawSpool(page, [x + 2.5 + 6 * i, y + 3], color))
     const indent = 6 * threads.size + 2
     page.text([...threads.keys()].join(', '), [x + indent, y + 5], {
@@ -83,24 +83,24 @@ class StepPages {
   }
 
   /** The next `heightMm` of the page, or the top of a new one if there is not `neededMm` left. */
-  private take(heightMm: number, section: StepSection, neededMm = heightMm): { page: Page; area: Area } {
+  private take(heightMm: number, layer: LayerSteps, neededMm = heightMm): { page: Page; area: Area } {
     const { area, content } = this.booklet
     if (neededMm > this.roomMm) this.endPage()
     const sheet = (this.sheet ??= {
       page: this.booklet.addPage(content.stepsKey),
       y: area.y + HEADING_MM,
-      sections: new Set(),
+      layers: new Set(),
       firstStep: this.stepsDone + 1,
       lastStep: this.stepsDone,
     })
-    sheet.sections.add(section)
+    sheet.layers.add(layer)
     sheet.y += heightMm
     return { page: sheet.page, area: { ...area, y: sheet.y - heightMm, height: heightMm } }
   }
 
-  private addBlock(block: StepBlock, section: StepSection): void {
+  private addBlock(block: StepBlock, layer: LayerSteps): void {
     const addHeading = (lineCount: number, isContinued: boolean): void => {
-      const { page, area } = this.take(BLOCK_HEADING_MM, section, BLOCK_HEADING_MM + lineCount * this.lineMm)
+      const { page, area } = this.take(BLOCK_HEADING_MM, layer, BLOCK_HEADING_MM + lineCount * this.lineMm)
       drawBlockHeading(page, block, area, isContinued)
     }
     // The last block stays with the picture of the finished piece, which would otherwise have a page to itself.
@@ -110,8 +110,8 @@ class StepPages {
     block.lines.forEach((line, i) => {
       const keepTogether = (line.kind === 'tieOn' || block.lines[i + 1]?.kind === 'cut' ? 2 : 1) * this.lineMm
       if (keepTogether > this.roomMm) addHeading(2, true)
-      const { page, area } = this.take(this.lineMm, section)
-      if (line.kind !== 'steps') return drawStepNote(page, line, area, section.color)
+      const { page, area } = this.take(this.lineMm, layer)
+      if (line.kind !== 'steps') return drawStepNote(page, line, area, layer.color)
       drawStepRow(page, line, area, this.booklet)
       this.sheet!.lastStep = this.stepsDone = line.cells[line.cells.length - 1].step
     })
@@ -128,10 +128,10 @@ class StepPages {
     return isFarOn && !isNearEnd && (pagesSince > PAGES_PER_PICTURE || (pagesSince === PAGES_PER_PICTURE && fitsLast))
   }
 
-  private addPicture(section: StepSection): void {
+  private addPicture(layer: LayerSteps): void {
     const roomMm = this.roomMm >= SMALLEST_PICTURE_MM ? this.roomMm : Infinity
     const isLast = this.stepsDone === this.stepCount
-    const { page, area } = this.take(Math.min(isLast ? LAST_PICTURE_MM : 1.5 * this.pictureMm, roomMm), section)
+    const { page, area } = this.take(Math.min(isLast ? LAST_PICTURE_MM : 1.5 * this.pictureMm, roomMm), layer)
     const { board } = this.booklet.design
     const width = Math.min(0.55 * area.width, (area.height * board.widthMm) / board.heightMm)
     if (isLast) this.finished.draw(page, { ...area, width })
@@ -150,8 +150,8 @@ class StepPages {
 }
 
 export function addStepPages(booklet: Booklet, finished: PiecePictures): void {
-  const { sections } = booklet.content
+  const { layers } = booklet.content
   const pages = new StepPages(booklet, finished)
-  for (const section of sections) pages.addSection(section, sections.length <= MOST_PAGE_BREAKS)
+  for (const layer of layers) pages.addLayer(layer, layers.length <= MOST_PAGE_BREAKS)
   pages.endPage()
 }

@@ -1,9 +1,9 @@
 // How to print and join the template, with the map of its sheets.
-import { distance } from '../../frame/frame'
+import { distance, type Point } from '../../frame/frame'
 import { formatLength, formatSize } from '../../base/quantities'
 import { OVERLAP_MM } from '../template-tiling'
 import { BODY, type Booklet } from './booklet'
-import { GREY, INK, polyline, rectangle, SHADE, type Area, type Page } from './page'
+import { ellipse, GREY, INK, polyline, rectangle, SHADE, WHITE, type Area, type Page } from './page'
 import type { Place } from './pin-ring'
 import { drawRuler } from './ruler'
 import { paperFor, type TemplatePlan } from './template-plan'
@@ -56,7 +56,11 @@ function drawSheetMap(page: Page, { design }: Booklet, { tiles, size }: Template
   page.draw(polyline(design.pins.map(place), true), { stroke: GREY, weightMm: 0.4, dashMm: [0.4, 0.6] })
   boxes.forEach(({ x, y, width, height }, i) => {
     const style = { sizePt: Math.min(13, 1.6 * width), bold: true, color: INK, align: 'center', middle: true } as const
-    page.text(String(i + 1), [x + width / 2, y + height / 2], style)
+    const middle: Point = [x + width / 2, y + height / 2]
+    page.tagged('Sheet', () => {
+      page.draw(ellipse(middle, Math.min(3.5, 0.45 * width)), { fill: WHITE })
+      page.text(String(i + 1), middle, style)
+    })
   })
 }
 

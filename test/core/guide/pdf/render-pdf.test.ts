@@ -1,10 +1,19 @@
 import { describe, expect, it } from 'vitest'
+import { distance } from '../../../../src/core/frame/frame'
 import { renderPdf } from '../../../../src/core/guide/pdf/render-pdf'
 import { parseGuideOptions } from '../../../../src/core/settings/guide-options'
 import { stepsOf } from '../../../../src/core/winding/steps'
 import { designWith, THREADS } from '../../../support/designs'
 import { busyDesign, SIX_THREADS } from '../../../support/guide-designs'
-import { joinTemplate, readPdf, stepsIn, templateSheetsOf, textOf } from '../../../support/read-pdf'
+import {
+  joinTemplate,
+  labelReader,
+  readPdf,
+  sheetOffsets,
+  stepsIn,
+  templateSheetsOf,
+  textOf,
+} from '../../../support/read-pdf'
 
 const print = async (design, options = {}) => readPdf(await renderPdf(design, parseGuideOptions(options)))
 const MONO = { threads: THREADS.slice(2), runsEach: 1 }
@@ -48,6 +57,30 @@ describe.each([
     }
   })
 
+  it('gives true distances to check the joined template by', () => {
+    const pinOf = labelReader(pages)
+    const checks = [...textOf(...pages).matchAll(/pin (\w+) to pin (\w+) is ([\d.]+) (mm|in)/g)]
+    expect(checks).toHaveLength(3)
+    for (const [, from, to, figure, unit] of checks) {
+      const trueMm = distance(design.pins[pinOf(from)], design.pins[pinOf(to)])
+      expect(Math.abs(figure * (unit === 'in' ? 25.4 : 1) - trueMm)).toBeLessThan(0.13)
+      expect(trueMm).toBeGreaterThan(0.3 * Math.min(design.board.widthMm, design.board.heightMm))
+    }
+  })
+
+  it('names the template’s pages, and maps each sheet where it lies', () => {
+    const numbers = templateSheetsOf(pages).map((sheet) => pages.indexOf(sheet) + 1)
+    const key = pages.find((page) => textOf(page).includes('Pin template'))
+    const range = numbers.length > 1 ? `pages ${numbers[0]} to ${numbers.at(-1)}` : `page ${numbers[0]}`
+    expect(textOf(key)).toContain(`Print ${range} `)
+    const mapped = key.figures.filter(({ tag }) => tag === 'Sheet').sort((a, b) => a.label - b.label)
+    const offsets = sheetOffsets(pages)
+    const sides = (from, to) => from.map((mm, axis) => Math.sign(Math.round(to[axis] - mm)) + 0)
+    expect(mapped.map(({ at }) => sides(mapped[0].at, at))).toEqual(
+      numbers.map((_, i) => sides([0, 0], offsets.get(i))),
+    )
+  })
+
   it('heads each page of steps with its thread and its step range', () => {
     const steps = stepsOf(design)
     let done = 0
@@ -79,6 +112,16 @@ it('joins the sheets of eight pins that are several sheets apart', async () => {
   const [top, bottom] = [0, 4].map((pin) => printed.find((each) => each.pin === pin).at)
   expect(bottom[0] - top[0]).toBeCloseTo(0, 1)
   expect(bottom[1] - top[1]).toBeCloseTo(1500, 1)
+})
+
+it.each([
+  ['clockwise', ([x, y]) => [x, y], 1],
+  ['anticlockwise', ([x, y]) => [500 - x, y], -1],
+])('points its arrows the way that %s numbers run', async (_, place, side) => {
+  const design = designWith([])
+  const pages = await print({ ...design, pins: design.pins.map(place) }, { template: 'plotter' })
+  const arrows = pages.flatMap(({ figures }) => figures.filter(({ tag }) => tag === 'Direction'))
+  expect(arrows.map(({ at, start }) => Math.sign(at[0] - start[0]))).toEqual([side, side])
 })
 
 it('prints on the paper asked for', async () => {
