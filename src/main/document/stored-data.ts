@@ -8,7 +8,18 @@ type Holder = Pick<PluginDataMixin, 'getSharedPluginData' | 'setSharedPluginData
 
 /** docs/stored-data.md says what each entry holds. */
 type EntryKey =
-  'design.0' | 'key' | 'guideId' | 'stamp' | 'place' | 'options' | 'pin' | 'guide' | 'part' | 'pieces' | 'draft'
+  | 'design.0'
+  | 'key'
+  | 'guideId'
+  | 'stamp'
+  | 'place'
+  | 'options'
+  | 'pin'
+  | 'guide'
+  | 'part'
+  | 'pieces'
+  | 'lastPiece'
+  | 'draft'
 type LongKey = 'design' | `design-${string}`
 
 export function readEntry(holder: Holder, key: EntryKey): string {

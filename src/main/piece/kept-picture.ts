@@ -7,7 +7,7 @@ export function hiddenPicturePaints(imageHash: string | null): ImagePaint[] {
   return imageHash === null ? [] : [{ type: 'IMAGE', scaleMode: 'FILL', imageHash, visible: false }]
 }
 
-function keptHashOf(piece: SceneNode): string | null {
+export function keptHashOf(piece: SceneNode): string | null {
   const holders = 'children' in piece ? [piece, ...piece.children.slice(0, 1)] : [piece]
   const paint = holders
     .flatMap(fillsOf)

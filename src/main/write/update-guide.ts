@@ -18,7 +18,7 @@ function renamePins(piece: SceneNode, names: string[]): void {
 }
 
 /** The old content goes only once all the new is in, so that a failure leaves the old guide whole. */
-function swapContent(guide: FrameNode, draft: FrameNode): void {
+export function swapContent(guide: FrameNode, draft: FrameNode): void {
   // At any depth, or a part that the user has grouped would keep its old steps beside the new.
   const stale = findWithEntry(guide, 'part')
   const fresh = draft.children
