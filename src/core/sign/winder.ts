@@ -20,8 +20,10 @@ export interface Bench {
 
 /** A chord must find this share of the wanted cover lacking along this length, or it is not worth the builder's step. */
 const LEAST_GAIN_MM = 0.4
+/** The gain of reaching a bare pin. Without it, chords skim past a hollow edge and leave a pale band along it. */
+const BARE_PIN_PULL_MM = 14
 /** Chords compete by gain over this power of their length. Less leaves bare bands along edges; more takes more steps. */
-const LENGTH_POWER = 0.85
+const LENGTH_POWER = 0.7
 /** Of a pin's chords, at most about this many are weighed at each step. */
 const MOST_TRIED = 96
 const EVENING_PASSES = 3
@@ -35,6 +37,7 @@ export class Winder {
   private readonly cover: Cover
   /** How often each directed chord is wound. A second time lies on the first, and covers nothing more. */
   private readonly wound = new Map<number, number>()
+  private readonly turns: number[]
   private readonly runs: number[][]
   private walk: number[]
 
@@ -44,6 +47,7 @@ export class Winder {
   ) {
     const { pins, clearMm, threadMm, cover } = bench
     this.sightlines = sightlinesOf(rings, pins, clearMm)
+    this.turns = pins.map(() => 0)
     this.neighbours = pins.map(() => [])
     for (const [from, to] of rings.flatMap(edgesOf)) {
       this.neighbours[from].push(to)
@@ -96,7 +100,7 @@ export class Winder {
     let [best, bestScore]: [number | undefined, number] = [undefined, 0]
     for (const to of this.someSightlines(from)) {
       if (to === before || turnsLeft[to] <= 0 || this.timesWound(from, to) > 0 || this.slips(before, from, to)) continue
-      const gain = this.cover.gainOf(this.strand(from, to)) - LEAST_GAIN_MM * cover
+      const gain = this.cover.gainOf(this.strand(from, to)) + this.pullOf(to) - LEAST_GAIN_MM * cover
       const score = gain / distance(pins[from], pins[to]) ** LENGTH_POWER
       if (score > bestScore) [best, bestScore] = [to, score]
     }
@@ -112,12 +116,12 @@ export class Winder {
       !this.slips(walk[i - 2], from, via) && !this.slips(from, via, to) && !this.slips(via, to, walk[i + 2])
     this.lay(from, old, -1)
     this.lay(old, to, -1)
-    let bestGain = holds(old) ? gainOf(from, old) + gainOf(old, to) : -Infinity
+    let bestGain = holds(old) ? gainOf(from, old) + gainOf(old, to) + this.pullOf(old) : -Infinity
     const seenFromEnd = new Set(sightlines[to])
     for (const via of this.someSightlines(from)) {
       if (!seenFromEnd.has(via) || this.bench.turnsLeft[via] <= 0 || !holds(via)) continue
       if (this.timesWound(from, via) + this.timesWound(via, to) > 0) continue
-      const gain = gainOf(from, via) + gainOf(via, to)
+      const gain = gainOf(from, via) + gainOf(via, to) + this.pullOf(via)
       if (gain > bestGain) [walk[i], bestGain] = [via, gain]
     }
     this.lay(from, walk[i], 1)
@@ -168,6 +172,10 @@ export class Winder {
     return null
   }
 
+  private pullOf(pin: number): number {
+    return (BARE_PIN_PULL_MM * this.bench.cover ** 2) / (1 + this.turns[pin]) ** 2
+  }
+
   private someSightlines(pin: number): number[] {
     const all = this.sightlines[pin]
     const stride = Math.ceil(all.length / MOST_TRIED)
@@ -192,6 +200,7 @@ export class Winder {
     this.wound.set(from * this.bench.pins.length + to, before + times)
     if (Math.min(before, before + times) === 0) this.cover.lay(this.strand(from, to), times)
     this.bench.turnsLeft[to] -= times
+    this.turns[to] += times
   }
 
   private timesWound(from: number, to: number): number {
