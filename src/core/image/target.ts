@@ -20,6 +20,8 @@ export interface Target {
   inside: Float32Array
   /** 1 where the picture is transparent or absent, so that the board should stay bare. */
   bare: Float32Array
+  /** 1 on the skin of faces, fading to 0 round them. Absent with no face, or with face emphasis off. */
+  face?: Float32Array
 }
 
 /** A grid of `longSide` cells on which the frame's long side leaves `marginCells` free at each end. */

@@ -1,12 +1,16 @@
 import type { Design } from '../design/design'
 import type { Frame, Point } from '../frame/frame'
-import type { Box, Crop, Mark, Picture } from './picture'
+import type { Crop, Face, Mark, MaskStroke, Picture, Subject } from './picture'
 import type { Settings } from '../settings/settings'
 
 /** Everything but the pixels that decides a design. A piece keeps it, so that it can be solved again. */
 export interface Recipe {
   settings: Settings
-  faces: Box[]
+  faces: Face[]
+  /** Absent if the picture was not studied. */
+  subject?: Subject
+  /** In the order drawn. */
+  maskStrokes?: MaskStroke[]
   /** The user's own framing; null leaves it to `settings.framing`. */
   crop: Crop | null
   marks: Mark[]
@@ -20,12 +24,12 @@ export interface Job extends Recipe {
   picture: Picture
 }
 
-/** Something that the user should know about a design, and the settings that would cure it, if any. */
+/** Something that the user should know about a design, and the settings or framing that would cure it, if any. */
 export interface Warning {
   code: string
   /** Names the cause and the remedy. */
   message: string
-  cure?: { label: string; settings: Partial<Settings> }
+  cure?: { label: string; settings: Partial<Settings>; crop?: Crop }
 }
 
 export interface Outcome {

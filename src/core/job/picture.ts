@@ -32,3 +32,35 @@ export interface Mark {
   /** Closed polygons in fractions of the picture's width and height, filled by the even-odd rule. */
   loops: Point[][]
 }
+
+/** Brow to chin. One that the user drew, or that an earlier release stored, has no landmarks. */
+export interface Face extends Box {
+  /** In fractions of the box, so that they follow when it is moved or resized. */
+  landmarks?: { eyes: [Point, Point]; mouth: Point }
+}
+
+/** A region of the picture, small enough to store: `box` is cut into cells, which are read row by row. */
+export interface Region {
+  box: Box
+  columns: number
+  rows: number
+  /** How many cells in turn lie outside and inside the region, starting outside. */
+  spans: number[]
+}
+
+/** What a study of the picture took for its subject. */
+export interface Subject {
+  /** As the segmentation model cuts them out. */
+  people: Region | null
+  /** Whatever plainly differs from the ground, be it a person, an animal or a thing. */
+  standout: Region | null
+}
+
+/** A stroke of the brush that corrects the subject's mask. */
+export interface MaskStroke {
+  kind: 'subject' | 'ground'
+  /** In fractions of the picture's longer side. */
+  radius: number
+  /** In fractions of the picture's width and height. */
+  points: Point[]
+}

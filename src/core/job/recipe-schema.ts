@@ -2,12 +2,30 @@ import * as v from 'valibot'
 import { settingsSchema } from '../settings/settings'
 
 const number = v.pipe(v.number(), v.finite())
-const points = v.array(v.tuple([number, number]))
+const point = v.tuple([number, number])
+const points = v.array(point)
+const box = { x: number, y: number, width: number, height: number }
+
+/** Far more than a study gives, and few enough to unpack at once. */
+const MOST_REGION_CELLS = 1024
+const cells = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_REGION_CELLS))
+const region = v.nullable(
+  v.object({
+    box: v.object(box),
+    columns: cells,
+    rows: cells,
+    spans: v.array(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  }),
+)
 
 /** A `Recipe` as a piece stores it. */
 export const recipeSchema = v.object({
   settings: settingsSchema,
-  faces: v.array(v.object({ x: number, y: number, width: number, height: number })),
+  faces: v.array(
+    v.object({ ...box, landmarks: v.optional(v.object({ eyes: v.tuple([point, point]), mouth: point })) }),
+  ),
+  subject: v.optional(v.object({ people: region, standout: region })),
+  maskStrokes: v.optional(v.array(v.object({ kind: v.picklist(['subject', 'ground']), radius: number, points }))),
   crop: v.nullable(v.object({ centerX: number, centerY: number, zoom: number })),
   marks: v.array(v.object({ kind: v.picklist(['emphasise', 'ignore']), loops: v.array(points) })),
   outline: v.nullable(points),
