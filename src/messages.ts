@@ -1,12 +1,12 @@
 // Everything that passes between the panel and Figma's main thread. Plain data and Uint8Array only.
-import type { GuideFramePlan, PiecePlan } from './core/canvas/plan'
+import type { GuideFramePlan, PiecePlan, Rect, RewritePlan } from './core/canvas/plan'
 import type { PieceSnapshot } from './core/canvas/snapshot'
 import type { Point } from './core/frame/frame'
 import type { GuideOptions } from './core/settings/guide-options'
 
 export type Command = 'make' | 'edit' | 'exportGuide'
 
-/** A shape selected together with the picture: it can mark an area, or be the frame. */
+/** A shape or text selected together with the picture: it can mark an area, or be the frame. */
 export interface SelectedShape {
   id: string
   name: string
@@ -22,9 +22,20 @@ export type Selection =
       name: string
       /** Changes whenever the layer's pixels may have. */
       revision: string
+      /** Text, or shapes in a few flat colours: it suits a sign better than a photo's treatment. */
+      isArtwork: boolean
       shapes: SelectedShape[]
+      /** The names of layers selected with it that enclose no area, and so are not among `shapes`. */
+      unusedLayers: string[]
     }
   | { kind: 'piece'; pieceId: string; name: string; /** Changes whenever the piece is edited. */ revision: string }
+
+/** A layer as Figma draws it. */
+export interface LayerPicture {
+  png: Uint8Array
+  /** The part of the page that it covers. */
+  bounds: Rect
+}
 
 /** What the panel asks of the main thread. A failure comes back as a message for the user. */
 export interface Requests {
@@ -46,6 +57,15 @@ export interface Requests {
     }
     output: { pieceId: string }
   }
+  /** Redraws a piece's threads, pins and guide frame, and leaves its other layers. A piece with no frame gets a new id. */
+  rewritePiece: {
+    input: { pieceId: string; plan: RewritePlan; /** Layers that the new threads stand for. */ hideIds: string[] }
+    output: { pieceId: string }
+  }
+  /** Layers that lie over a piece, as they are drawn there. */
+  readOverlays: { input: { ids: string[] }; output: LayerPicture[] }
+  /** The piece in this file that was wound last, on whichever page. */
+  lastPiece: { input: null; output: { pieceId: string; name: string } | null }
   readPiece: { input: { pieceId: string }; output: PieceSnapshot }
   /** The picture kept with a piece; null for an imported one. */
   readPiecePicture: { input: { pieceId: string }; output: Uint8Array | null }

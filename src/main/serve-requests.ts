@@ -14,10 +14,12 @@ import { Pacer } from './document/pacer'
 import { getPiece } from './piece/find-piece'
 import { readKeptPicture } from './piece/kept-picture'
 import { snapshotPiece } from './piece/snapshot-piece'
-import { readPicture } from './selection/read-picture'
+import { findLastPiece } from './selection/last-piece'
+import { readOverlay, readPicture } from './selection/read-picture'
 import { selectNodes } from './selection/select-nodes'
 import { SelectionWatcher } from './selection/selection-watcher'
 import { addPiece } from './write/add-piece'
+import { rewritePiece } from './write/rewrite-piece'
 import { updateGuide } from './write/update-guide'
 import { saveOptions, savePlace } from './write/writing'
 
@@ -34,6 +36,9 @@ const FAILURES: Record<RequestName, string> = {
   resize: 'The window could not be resized.',
   readPicture: 'Figma could not draw this layer as a picture. Select it again, or drop the file here.',
   addPiece: 'The piece could not be added, and the canvas is as it was. Try again.',
+  rewritePiece: 'The piece could not be changed, and is as it was. Try again.',
+  readOverlays: 'Figma could not draw the layers that lie over the piece. Try again.',
+  lastPiece: 'The piece that you wound last could not be found. Select it on the canvas.',
   readPiece: 'The piece could not be read. Select it again.',
   readPiecePicture: 'The photo kept with this piece could not be loaded. Try again, or select the photo itself.',
   updateGuide: 'The guide frame could not be updated. Try again.',
@@ -54,6 +59,10 @@ function makeHandlers(command: Command): Handlers {
     resize: async ({ width, height }) => figma.ui.resize(Math.round(width), Math.round(height)),
     readPicture: ({ nodeId }) => readPicture(nodeId, watcher.edits),
     addPiece,
+    rewritePiece: async ({ pieceId, plan, hideIds }, pacer) =>
+      rewritePiece(await getPiece(pieceId), plan, hideIds, pacer),
+    readOverlays: ({ ids }) => Promise.all(ids.map(readOverlay)),
+    lastPiece: findLastPiece,
     readPiece: async ({ pieceId }, pacer) => snapshotPiece(await getPiece(pieceId), watcher.edits, pacer),
     readPiecePicture: async ({ pieceId }) => readKeptPicture(await getPiece(pieceId)),
     async updateGuide({ pieceId, plan }, pacer) {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import sharp from 'sharp'
 import { afterEach, beforeEach, expect, it } from 'vitest'
 import { encodePlace } from '../../src/core/canvas/place'
@@ -59,12 +60,87 @@ afterEach(() => {
 it('gives shapes in fractions of the picture, and leaves out those that enclose nothing', async () => {
   const box = shape('RECTANGLE', { name: 'Eyes', x: -4900, y: 50, width: 100, height: 100 })
   const line = user.drawPath(file.currentPage, 'M -4900 0 L -4800 100')
-  const { nodeId, shapes } = await select(user.group(box, line), photo)
+  const { nodeId, shapes, unusedLayers } = await select(user.group(box, line), photo)
+  expect(unusedLayers).toEqual(['Vector'])
   expect(nodeId).toBe(photo.id)
   expect(shapes.map(({ name }) => name)).toEqual(['Eyes'])
   expect(shapes[0].loops.flat(2).map((value) => Number(value.toFixed(6)))).toEqual([
     0.25, 0.25, 0.5, 0.25, 0.5, 0.75, 0.25, 0.75,
   ])
+})
+
+it('reads an unfilled shape with a centred stroke as it would the same shape filled', async () => {
+  const box = { x: -4900, y: 20, width: 120, height: 80 }
+  const ring = () =>
+    user.combine('SUBTRACT', shape('ELLIPSE', box), shape('RECTANGLE', { x: -4860, y: 50, width: 30, height: 20 }))
+  const shapes = [
+    ...['ELLIPSE', 'RECTANGLE', 'STAR', 'POLYGON'].map((type) => shape(type, box)),
+    shape('RECTANGLE', { ...box, cornerRadius: 20 }),
+    ring(),
+  ]
+  const areasOf = ({ loops }) =>
+    loops.map((loop) =>
+      loop.reduce((sum, [x, y], i) => sum + x * loop.at(i - 1)[1] - y * loop.at(i - 1)[0], 0).toFixed(4),
+    )
+  const filled = (await select(photo, ...shapes)).shapes
+  await select(photo)
+  for (const each of shapes) Object.assign(each, { fills: [], strokes: [solid('#000000')], strokeAlign: 'CENTER' })
+  expect(shapes.flatMap(({ fillGeometry }) => fillGeometry)).toEqual([])
+  const before = describeLayer(file.root)
+  const unfilled = (await select(photo, ...shapes)).shapes
+  expect(unfilled.map(areasOf)).toEqual(filled.map(areasOf))
+  expect(unfilled.map(({ loops }) => loops.length)).toEqual([1, 1, 1, 1, 1, 2])
+  expect(Math.min(...unfilled[0].loops[0].map(([x]) => x))).toBeCloseTo(0.25)
+  expect(describeLayer(file.root)).toEqual(before)
+})
+
+it('offers text that is selected with a picture by its letters, and long text by its box', async () => {
+  const text = file.create('TEXT', { characters: 'Bo', fontSize: 100, x: -4900, y: 0 })
+  const artwork = user.group(shape('STAR', { x: -5000, width: 400, height: 200 }))
+  for (const picture of [photo, artwork]) {
+    const { nodeId, shapes } = await select(text, picture)
+    expect([nodeId, shapes[0].name, shapes[0].loops.length]).toEqual([picture.id, 'Bo', 5])
+    for (const [x, y] of shapes[0].loops.flat()) expect(x > 0.25 && x < 0.6 && y > 0.05 && y < 0.55).toBe(true)
+  }
+  text.characters = 'Bo'.repeat(100)
+  expect((await select(photo, text)).shapes[0].loops).toMatchObject([{ length: 4 }])
+})
+
+it('gives text, shapes and flat logos as artwork, with a picture that is clear round them', async () => {
+  const at = { x: -9000, width: 100, height: 100 }
+  const text = file.create('TEXT', { characters: 'Ada', fontSize: 100, x: -9000 })
+  const ring = user.combine(
+    'SUBTRACT',
+    shape('ELLIPSE', at),
+    shape('ELLIPSE', { x: -8975, y: 25, width: 50, height: 50 }),
+  )
+  const logo = user.group(shape('STAR', at), shape('POLYGON', { ...at, fills: [solid('#0000ff')] }))
+  const rainbow = user.group(...[1, 2, 3, 4, 5, 6].map((i) => shape('STAR', { ...at, fills: [solid(`#0000${i}0`)] })))
+  const collage = user.group(shape('STAR', at), user.duplicate(photo))
+  for (const layer of [text, ring, logo])
+    expect(await select(layer)).toMatchObject({ nodeId: layer.id, isArtwork: true })
+  for (const layer of [photo, rainbow, collage]) expect((await select(layer)).isArtwork).toBe(false)
+  const middleRow = await sharp(await sandbox.request('readPicture', { nodeId: ring.id }))
+    .extract({ left: 0, top: 1024, width: 2048, height: 1 })
+    .raw()
+    .toBuffer()
+  expect([256, 1024].map((x) => [...middleRow.subarray(4 * x, 4 * x + 4)])).toEqual([RED, [0, 0, 0, 0]])
+})
+
+it('names the piece that was wound last, on any page, for as long as it is there', async () => {
+  const last = () => sandbox.request('lastPiece', null)
+  expect(await last()).toBeNull()
+  const copy = user.duplicate(piece)
+  for (const { id } of [copy, piece]) await sandbox.request('savePlace', { pieceId: id, place: encodePlace(design, 3) })
+  expect(await last()).toEqual({ pieceId: piece.id, name: 'Mona' })
+  user.moveInto(file.createPage(), piece)
+  expect((await last()).pieceId).toBe(piece.id)
+  user.delete(piece)
+  expect((await last()).pieceId).toBe(copy.id)
+  const frozen = JSON.parse(readFileSync('test/frozen/last-piece-v1.json', 'utf8'))
+  user.duplicate(copy)
+  file.root.setSharedPluginData('stringart', 'lastPiece', JSON.stringify({ ...frozen, pieceId: copy.id }))
+  expect((await last()).pieceId).toBe(copy.id)
 })
 
 it('keeps a shape over the same part of the picture through rotations and flips of what holds them', async () => {

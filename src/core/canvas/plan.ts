@@ -1,5 +1,10 @@
 // What the main thread is told to draw, in Figma's pixels. Everything slow has been worked out already.
 
+import type { Affine } from './affine'
+
+/** The longer side of the pins' bounding box, whatever the board's real size. */
+export const PIECE_PIXELS = 1000
+
 /** `vectors` holds about a hundred chords in a node; `lines` has a node for each chord. */
 export type NodeKind = 'vectors' | 'lines'
 
@@ -43,7 +48,7 @@ export interface PiecePlan {
   height: number
   board: { round: boolean; color: string }
   pins: { color: string; diameter: number; centers: [x: number, y: number][] }
-  /** Bottom to top. A thread that is wound in several turns with others appears once for each. */
+  /** Bottom to top. A thread appears once for each of its thread layers. */
   threads: ThreadPlan[]
   /** The stored design, from `encodeRecord`. */
   record: string
@@ -51,6 +56,21 @@ export interface PiecePlan {
   /** Sections, lines and pins, for progress. */
   layerCount: number
   guide: GuideFramePlan
+}
+
+/** A piece that takes the place of the threads and pins of another. */
+export interface RewritePlan {
+  piece: PiecePlan
+  /** From the pixels of `piece` to the page. */
+  toPage: Affine
+  /** The childless layers that it replaces. */
+  layerIds: string[]
+  /** What those layers held besides chords, which is drawn again. */
+  leftovers: { name: string; color: string; path: PlacedPath }[]
+  /** Pins that the user has deleted, and that stay so. */
+  omittedPins: number[]
+  /** From `encodePlace`; empty for none. */
+  place: string
 }
 
 export type Face = 'regular' | 'bold' | 'mono'

@@ -1,127 +1,70 @@
-// A screen averages thin strokes in sRGB, and an eye averages thread in linear light, so strokes of the thread's true
-// width show the wrong tone: too dark on a pale board, too faint on a dark one.
-import { hexToEncoded, hexToLinear, toLinear, type LinearRgb, type Oklab } from '../color/color'
-import { linearToOklab, oklabDistance } from '../color/oklab'
-import type { Design, Run } from '../design/design'
-import { wholeBoard, WoundBoard } from '../render/wound'
-import type { NodeKind } from './plan'
-import { screenErrorOf } from './screen-error'
-import { layersOf } from '../winding/layers'
+// Strokes of a thread's true width and colour do not look as it does on the wall. They cast no shadow, and a screen
+// blends them in sRGB, which shifts both tone and hue: thin orange on white is pink on the wall and yellow on a screen.
+import { clamp } from '../base/clamp'
+import { encodedToHex, hexToEncoded } from '../color/color'
+import { chromaOf, hexToOklab } from '../color/oklab'
+import type { Design, Thread } from '../design/design'
+import { leastSquares } from './least-squares'
+import { PIECE_PIXELS, type NodeKind } from './plan'
+import { sampleWall, writeErrors } from './sample-wall'
+import { lightOnScreen, type Pen } from './screen-model'
 
-/** A cell is about what the eye resolves from a few steps back. */
-const GRID_CELLS = 128
-const MOST_SAMPLES = 2500
-/** Threads that take many turns are fitted as this many stretches, with each thread's runs together in each. */
-const MOST_STRETCHES = 4
-const SCALE_RATIO = 1.2
-const MOST_SCALE_STEPS = 6
 const [LEAST_FACTOR, MOST_FACTOR] = [0.1, 6]
+/** Black, white and grey have no hue to lose, and keep their colour. */
+const LEAST_CHROMA = 0.03
+/** These hold a stroke to its thread's width and colour: truer close up, against truer from a few steps back. */
+const TRUE_WIDTH_WEIGHT = 0.004
+const TRUE_COLOR_WEIGHT = 0.02
 
-/** One thread's chords, as the density (width × length ÷ area) that they give each sampled cell. */
-interface Layer {
-  thread: number
-  density: number[]
+/** How one thread is drawn. */
+export interface Stroke {
+  widthMm: number
+  color: string
 }
 
-function layerRuns(design: Design): Run[][] {
-  const turns = layersOf(design.runs)
-  if (turns.length <= MOST_STRETCHES * design.threads.length) return turns
-  const size = Math.ceil(turns.length / MOST_STRETCHES)
-  return Array.from({ length: MOST_STRETCHES }, (_, i) => turns.slice(i * size, (i + 1) * size).flat()).flatMap(
-    (runs) =>
-      [...new Set(runs.map(({ thread }) => thread))].map((thread) => runs.filter((run) => run.thread === thread)),
-  )
+/** A thread's unknowns: the log of its stroke's share of the true width, then any shift of each channel. */
+function weightsOfUnknowns({ color }: Thread): number[] {
+  const shifts = chromaOf(hexToOklab(color)) < LEAST_CHROMA ? 0 : 3
+  return [TRUE_WIDTH_WEIGHT, ...Array<number>(shifts).fill(TRUE_COLOR_WEIGHT)]
 }
 
-function sampleLayers(design: Design): Layer[] {
-  const view = wholeBoard(design, GRID_CELLS)
-  const shadows: Design = {
-    ...design,
-    board: { ...design.board, color: '#ffffff' },
-    threads: design.threads.map((thread) => ({ ...thread, color: '#000000' })),
+function penOf({ color, diameterMm }: Thread, [logFactor, ...shifts]: number[], pixelsPerMm: number): Pen {
+  return {
+    widthPixels: clamp(Math.exp(logFactor), LEAST_FACTOR, MOST_FACTOR) * diameterMm * pixelsPerMm,
+    // A shift counts towards the middle, so that a channel at either end of its range can be tried.
+    color: hexToEncoded(color).map((value, i) => clamp(value + Math.sign(0.5 - value) * (shifts[i] ?? 0), 0, 1)),
   }
-  const layers = layerRuns(design).map((runs) => ({
-    thread: runs[0].thread,
-    showsThrough: new WoundBoard({ ...shadows, runs }, view).windTo().rgb,
-  }))
-  const covered = Array.from({ length: view.width * view.height }, (_, cell) => cell).filter((cell) =>
-    layers.some(({ showsThrough }) => showsThrough[3 * cell] < 1),
-  )
-  const stride = Math.ceil(covered.length / MOST_SAMPLES) | 1
-  const cells = covered.filter((_, i) => i % stride === 0)
-  return layers.map(({ thread, showsThrough }) => ({
-    thread,
-    density: cells.map((cell) => -Math.log(Math.max(1e-9, showsThrough[3 * cell]))),
-  }))
 }
 
-/** One cell's colour, in whichever space `board` and `threads` are given. */
-function mixCell(layers: Layer[], cell: number, board: LinearRgb, threads: LinearRgb[], factors: number[]): LinearRgb {
-  const rgb: LinearRgb = [...board]
-  for (const { thread, density } of layers) {
-    const cover = 1 - Math.exp(-factors[thread] * density[cell])
-    for (let channel = 0; channel < 3; channel++) rgb[channel] += cover * (threads[thread][channel] - rgb[channel])
-  }
-  return rgb
-}
-
-/** Pattern search: tries each factor wider and narrower, by ever smaller ratios. */
-function minimise(errorOf: (factors: number[]) => number, start: number[]): number[] {
-  let [best, leastError] = [start, errorOf(start)]
-  for (let ratio = 1.5; ratio > 1.008;) {
-    const errorBefore = leastError
-    for (let thread = 0; thread < start.length; thread++) {
-      for (const change of [1 / ratio, ratio]) {
-        const factors = best.map((factor, i) => (i === thread ? factor * change : factor))
-        if (factors[thread] < LEAST_FACTOR || factors[thread] > MOST_FACTOR) continue
-        const error = errorOf(factors)
-        if (error >= leastError) continue
-        ;[best, leastError] = [factors, error]
-        break
-      }
-    }
-    if (leastError >= 0.999 * errorBefore) ratio = Math.sqrt(ratio)
-  }
-  return best
-}
-
-/** For each thread, its stroke's share of the true width, were every stroke far thinner than a pixel. */
-function fitFactors(design: Design): number[] {
+/** For each thread, the opaque stroke that, with the piece at 100% zoom, looks as the thread does on the wall. */
+export function fitStrokes(design: Design, nodeKind: NodeKind = 'vectors'): Stroke[] {
   const { board, threads } = design
-  const layers = sampleLayers(design)
-  const trueWidths = threads.map(() => 1)
-  const [linearBoard, ...linearThreads] = [board, ...threads].map(({ color }) => hexToLinear(color))
-  const [encodedBoard, ...encodedThreads] = [board, ...threads].map(({ color }) => hexToEncoded(color))
-  const wound: Oklab[] = (layers[0]?.density ?? []).map((_, cell) =>
-    linearToOklab(mixCell(layers, cell, linearBoard, linearThreads, trueWidths)),
-  )
-  const errorOf = (factors: number[]): number =>
-    wound.reduce((sum, wanted, cell) => {
-      const onScreen = mixCell(layers, cell, encodedBoard, encodedThreads, factors).map(toLinear) as LinearRgb
-      return sum + oklabDistance(wanted, linearToOklab(onScreen)) ** 2
-    }, 0)
-  return minimise(errorOf, trueWidths)
-}
-
-/** Walks downhill from 1 in equal ratios, and ends at the bottom of the parabola through the last three points. */
-function bestScale(errorOf: (scale: number) => number): number {
-  let at = 0
-  let [below, here, above] = [-1, 0, 1].map((step) => errorOf(SCALE_RATIO ** step))
-  while (Math.min(below, above) < here && Math.abs(at) < MOST_SCALE_STEPS) {
-    if (below < above) [below, here, above] = [errorOf(SCALE_RATIO ** (--at - 1)), below, here]
-    else [below, here, above] = [here, above, errorOf(SCALE_RATIO ** (++at + 1))]
+  const pixelsPerMm = PIECE_PIXELS / Math.max(board.widthMm, board.heightMm)
+  const wall = sampleWall(design, nodeKind)
+  const weightsByThread = threads.map(weightsOfUnknowns)
+  const weights = weightsByThread.flat()
+  const pensOf = (unknowns: number[]): Pen[] => {
+    const rest = [...unknowns]
+    return threads.map((thread, i) => penOf(thread, rest.splice(0, weightsByThread[i].length), pixelsPerMm))
   }
-  const isBracketed = Math.min(below, above) >= here && below + above > 2 * here
-  return SCALE_RATIO ** (at + (isBracketed ? (below - above) / (2 * (below + above - 2 * here)) : 0))
-}
-
-/**
- * For each thread, the width in mm at which opaque strokes on a screen look as the wound piece does. A quick model sets
- * the threads against each other; drawing the screen itself then scales them all, since wide strokes need less correction.
- */
-export function fitStrokeWidths(design: Design, nodeKind: NodeKind = 'vectors'): number[] {
-  const widthsMm = fitFactors(design).map((factor, thread) => factor * design.threads[thread].diameterMm)
-  const scaledBy = (scale: number): number[] => widthsMm.map((mm) => mm * scale)
-  const errorOf = screenErrorOf(design, nodeKind)
-  return scaledBy(bestScale((scale) => errorOf(scaledBy(scale))))
+  const residualsOf = (unknowns: number[]): Float64Array => {
+    const residuals = new Float64Array(wall.light.length + unknowns.length)
+    writeErrors(wall, lightOnScreen(wall.screen, pensOf(unknowns)), residuals)
+    unknowns.forEach((unknown, i) => (residuals[wall.light.length + i] = weights[i] * unknown))
+    return residuals
+  }
+  const pens = pensOf(
+    leastSquares(
+      residualsOf,
+      weights.map(() => 0),
+    ),
+  )
+  const colors = pens.map(({ color: [r, g, b] }) => encodedToHex(r, g, b))
+  // A stroke's colour tells which thread it is.
+  const isShared = (color: string, own: Thread): boolean =>
+    threads.some((other, i) => other.color !== own.color && (other.color === color || colors[i] === color))
+  return threads.map((thread, i) => ({
+    widthMm: pens[i].widthPixels / pixelsPerMm,
+    color: isShared(colors[i], thread) ? thread.color : colors[i],
+  }))
 }

@@ -1,10 +1,14 @@
-import { fitStrokeWidths } from '../canvas/stroke-fit'
-import type { Design } from '../design/design'
+import { fitStrokes, type Stroke } from '../canvas/stroke-fit'
+import { pinDiameterOf, type Design, type Thread } from '../design/design'
 import { roundMm } from '../frame/frame'
+import { NAIL_COLOR, nailHeadMm } from '../render/wound'
 import { chordPathsOf, type StepPath } from '../winding/paths'
 
 const CHORDS_PER_PATH = 100
-const PIN_RADIUS_MM = 0.6
+/** Pins of no width are still marked. */
+const LEAST_PIN_MM = 0.6
+/** A sign's edge runs outside its pins, and would be cut off at their bounding box. */
+const SIGN_MARGIN_MM = 10
 
 /** Text that stays text: markup is escaped, and what XML cannot hold at all becomes a space. */
 function escapeXml(text: string): string {
@@ -17,13 +21,21 @@ function pathOf(chords: StepPath[]): string {
   return `    <path d="${moves.join('')}"/>`
 }
 
+function styleOf(threads: Thread[], strokes: Stroke[]): string {
+  const onScreen = strokes.map(({ color }, i) => `.thread-${i + 1} { stroke: ${color} }`)
+  const inPrint = threads.map(
+    ({ color, diameterMm }, i) => `.thread-${i + 1} { stroke: ${color}; stroke-width: ${diameterMm}px }`,
+  )
+  return `${onScreen.join(' ')} @media print { ${inPrint.join(' ')} }`
+}
+
 /**
- * The piece in millimetres, in winding order. Screens show strokes of true width far darker than thread looks, so
- * strokes have the width fitted for the canvas. The true one is in `data-thread-mm`, and a print style restores it.
+ * The piece in millimetres, in winding order, with the strokes that are fitted for the canvas. Each thread's true
+ * colour is in `stroke` and its true width in `data-thread-mm`, and a print style restores both.
  */
 export function writeSvg(design: Design): string {
   const { title, board, pins, threads } = design
-  const widthsMm = fitStrokeWidths(design)
+  const strokes = fitStrokes(design)
   const layers: StepPath[][] = []
   for (const step of chordPathsOf(design)) {
     if (layers.at(-1)?.[0].thread !== step.thread) layers.push([])
@@ -36,21 +48,24 @@ export function writeSvg(design: Design): string {
       pathOf(chords.slice(i * CHORDS_PER_PATH, (i + 1) * CHORDS_PER_PATH)),
     )
     return [
-      `  <g class="thread-${thread + 1}" data-thread-mm="${diameterMm}" fill="none" stroke="${color}" stroke-width="${roundMm(widthsMm[thread])}" stroke-linejoin="round">`,
+      `  <g class="thread-${thread + 1}" data-thread-mm="${diameterMm}" fill="none" stroke="${color}" stroke-width="${roundMm(strokes[thread].widthMm)}" stroke-linejoin="round">`,
       `    <title>${escapeXml(name)}</title>`,
       ...paths,
       '  </g>',
     ]
   }
-  const { widthMm, heightMm, color } = board
+  const marginMm = design.contours ? SIGN_MARGIN_MM : 0
+  const corner = 0 - marginMm
+  const [widthMm, heightMm] = [board.widthMm, board.heightMm].map((mm) => roundMm(mm + 2 * marginMm))
+  const headRadiusMm = roundMm(Math.max(LEAST_PIN_MM, nailHeadMm(design)) / 2)
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${widthMm}mm" height="${heightMm}mm" viewBox="0 0 ${widthMm} ${heightMm}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${widthMm}mm" height="${heightMm}mm" viewBox="${corner} ${corner} ${widthMm} ${heightMm}" overflow="visible">`,
     ...(title ? [`  <title>${escapeXml(title)}</title>`] : []),
-    `  <style>@media print { ${threads.map(({ diameterMm }, i) => `.thread-${i + 1} { stroke-width: ${diameterMm}px }`).join(' ')} }</style>`,
-    `  <rect id="board" width="${widthMm}" height="${heightMm}" fill="${color}"/>`,
+    `  <style>${styleOf(threads, strokes)}</style>`,
+    `  <rect id="board" x="${corner}" y="${corner}" width="${widthMm}" height="${heightMm}" fill="${board.color}"/>`,
     ...layers.flatMap(groupOf),
-    '  <g id="pins" fill="#808080">',
-    ...pins.map(([x, y]) => `    <circle cx="${x}" cy="${y}" r="${PIN_RADIUS_MM}"/>`),
+    `  <g id="pins" data-nail-mm="${pinDiameterOf(design)}" fill="${NAIL_COLOR}">`,
+    ...pins.map(([x, y]) => `    <circle cx="${x}" cy="${y}" r="${headRadiusMm}"/>`),
     '  </g>',
     '</svg>\n',
   ].join('\n')

@@ -5,7 +5,9 @@ import { findPieces } from '../piece/find-piece'
 import { guideAround, pieceOfGuide } from '../piece/guide-link'
 import type { EditTracker } from '../piece/edit-tracker'
 import { pictureBoundsOf } from './read-picture'
-import { isShape, readShapes } from './read-shapes'
+import { isArtwork } from './artwork'
+import { isShape } from './outline'
+import { readShapes } from './read-shapes'
 
 /** Selecting every line of a piece should cost no more than selecting a few. */
 const MOST_LAYERS_TRACED = 8
@@ -31,12 +33,14 @@ function largestOf(nodes: readonly SceneNode[]): SceneNode {
   return nodes[areas.indexOf(areas.reduce((a, b) => Math.max(a, b)))]
 }
 
-/** The layers that could be the picture: a photo before a frame or text, and those before a shape. */
+/** The layers that could be the picture: a photo, else a frame or group, else text, else the largest shape. */
 function pictureCandidates(layers: readonly SceneNode[]): SceneNode[] {
-  const photos = layers.filter((layer) => topImageFill(layer) !== undefined)
-  if (photos.length > 0) return photos
-  const artwork = layers.filter((layer) => !isShape(layer))
-  return artwork.length > 0 ? artwork : [largestOf(layers)]
+  const ranks = [
+    layers.filter((layer) => topImageFill(layer) !== undefined),
+    layers.filter((layer) => !isShape(layer)),
+    layers.filter(({ type }) => type === 'TEXT'),
+  ]
+  return ranks.find(({ length }) => length > 0) ?? [largestOf(layers)]
 }
 
 /** A photo's pixels follow from its fill, size and turn alone, so moving it or selecting it again changes nothing. */
@@ -62,7 +66,8 @@ function describePicture(layers: readonly SceneNode[], edits: EditTracker): Desc
       nodeId: picture.id,
       name: picture.name,
       revision,
-      shapes: readShapes(others, bounds),
+      isArtwork: isArtwork(picture),
+      ...readShapes(others, bounds),
     },
     piece: null,
   }

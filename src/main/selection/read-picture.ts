@@ -1,6 +1,7 @@
 import { clamp } from '../../core/base/clamp'
 import { MAX_PICTURE_SIDE } from '../../core/job/picture'
 import { InputError } from '../../core/base/input-error'
+import type { LayerPicture } from '../../messages'
 import { adopt, createDraft, discardDraft } from '../document/drafts'
 import { boundsOf, findLayer, lineageOf, toPage } from '../document/nodes'
 import { topImageFill } from '../document/paints'
@@ -8,6 +9,8 @@ import type { EditTracker } from '../piece/edit-tracker'
 
 /** A small image may be tiled, or sit small within its layer, so the export is never smaller than this. */
 const LEAST_PICTURE_SIDE = 1024
+/** Twice the cells across the mask that an overlay becomes. */
+const OVERLAY_SIDE = 1024
 const IMAGE_WAIT_MS = 30_000
 const DRAFT_LIFE_MINUTES = 1
 
@@ -102,4 +105,18 @@ export async function readPicture(id: string, edits: EditTracker): Promise<Uint8
   if (fill !== undefined) return exportFill(node, fill, bounds)
   if ('findAll' in node) for (const layer of node.findAll()) watchedIds.add(layer.id)
   return exportPng(node, bounds, MAX_PICTURE_SIDE, paintedBoundsOf(node) === null)
+}
+
+/** A layer that lies over a piece, with its strokes, and clear wherever it paints nothing. */
+export async function readOverlay(id: string): Promise<LayerPicture> {
+  const node = await findLayer(id)
+  if (node === null) throw new InputError('That layer has been deleted. Undo that, or draw another over the piece.')
+  const painted = paintedBoundsOf(node)
+  const bounds = painted ?? boundsOf(node)
+  if (!node.visible || Math.min(bounds.width, bounds.height) < 0.01) {
+    throw new InputError(
+      `“${node.name}” shows nothing to work in. Give it a fill or a stroke, clear of any clipping frame’s edge.`,
+    )
+  }
+  return { png: await exportPng(node, bounds, OVERLAY_SIDE, painted === null), bounds }
 }

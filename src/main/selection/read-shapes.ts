@@ -1,41 +1,35 @@
 import { compose, mapPoint, type Affine } from '../../core/canvas/affine'
-import { loopsOf } from '../../core/canvas/path-data'
 import type { SelectedShape } from '../../messages'
 import { toPage } from '../document/nodes'
+import { boxOf, isShape, outlineOf } from './outline'
 
-const SHAPE_TYPES: NodeType[] = ['RECTANGLE', 'ELLIPSE', 'POLYGON', 'STAR', 'VECTOR', 'BOOLEAN_OPERATION']
 /** More than anyone would sort into areas by hand. */
 const MOST_SHAPES = 50
+/** Longer text counts as its box, since tracing every letter would hold Figma up. */
+const MOST_LETTERS_TRACED = 80
 
-export function isShape(node: SceneNode): node is SceneNode & GeometryMixin {
-  return SHAPE_TYPES.includes(node.type)
+function leavesOf(node: SceneNode): SceneNode[] {
+  return node.type === 'GROUP' ? node.children.filter(({ visible }) => visible).flatMap(leavesOf) : [node]
 }
 
-/** A shape drawn with the pen and left unfilled has no fill geometry, only paths. */
-function outlineOf(node: SceneNode & GeometryMixin): VectorPaths {
-  const { fillGeometry } = node
-  return fillGeometry.length === 0 && node.type === 'VECTOR' ? node.vectorPaths : fillGeometry
+function loopsOf(node: SceneNode): SelectedShape['loops'] {
+  if (node.type === 'TEXT' && node.characters.length > MOST_LETTERS_TRACED) return [boxOf(node)]
+  return isShape(node) ? outlineOf(node) : []
 }
 
-function shapesIn(node: SceneNode): (SceneNode & GeometryMixin)[] {
-  if (isShape(node)) return [node]
-  return node.type === 'GROUP' ? node.children.filter(({ visible }) => visible).flatMap(shapesIn) : []
-}
-
-/** The shapes among `layers` that enclose an area, in fractions of the picture that covers `bounds` on the page. */
-export function readShapes(layers: SceneNode[], { x, y, width, height }: Rect): SelectedShape[] {
+/** The areas that `layers` enclose, in fractions of the picture that covers `bounds` on the page. */
+export function readShapes(
+  layers: SceneNode[],
+  { x, y, width, height }: Rect,
+): { shapes: SelectedShape[]; unusedLayers: string[] } {
   const pageToPicture: Affine = [1 / width, 0, 0, 1 / height, -x / width, -y / height]
-  return layers
-    .flatMap(shapesIn)
-    .slice(0, MOST_SHAPES)
-    .map((node) => {
-      const toPicture = compose(pageToPicture, toPage(node))
-      const loops = outlineOf(node).flatMap(({ data }) => loopsOf(data))
-      return {
-        id: node.id,
-        name: node.name,
-        loops: loops.map((loop) => loop.map((point) => mapPoint(toPicture, point))),
-      }
-    })
-    .filter(({ loops }) => loops.length > 0)
+  const all = layers.flatMap(leavesOf).map((node, i): SelectedShape => {
+    const toPicture = compose(pageToPicture, toPage(node))
+    const loops = i < MOST_SHAPES ? loopsOf(node) : []
+    return { id: node.id, name: node.name, loops: loops.map((loop) => loop.map((point) => mapPoint(toPicture, point))) }
+  })
+  return {
+    shapes: all.filter(({ loops }) => loops.length > 0),
+    unusedLayers: all.filter(({ loops }) => loops.length === 0).map(({ name }) => name),
+  }
 }

@@ -6,12 +6,10 @@ import type { Pacer } from '../document/pacer'
 import { addToIndex } from '../piece/file-index'
 import { layersOver } from '../piece/find-piece'
 import { findGuide, linkGuide } from '../piece/guide-link'
-import { writeEntry, writeLongText } from '../document/stored-data'
 import { drawGuide } from './draw-guide'
-import { drawPiece } from './draw-piece'
+import { drawPiece, storeRecord } from './draw-piece'
 import { loadFonts } from './fonts'
 import { besideLayer, placeInRow } from './placement'
-import { offerRelaunch } from './relaunch'
 import { writeAlone, Writing } from './writing'
 
 function middleOfView({ width, height }: PiecePlan): Vector {
@@ -41,12 +39,6 @@ function replace(old: SceneNode, oldGuide: FrameNode | null, piece: FrameNode, g
   return [...replaced, oldGuide]
 }
 
-function storeRecord(holder: SceneNode, { record, summary }: PiecePlan): void {
-  writeLongText(holder, 'design', record)
-  writeEntry(holder, 'key', summary.key)
-  offerRelaunch(holder)
-}
-
 /** A user who has gone to another page meanwhile is told, not taken back. */
 function reveal(piece: FrameNode, page: PageNode): void {
   page.selection = [piece]
@@ -72,7 +64,7 @@ export async function addPiece(input: Requests['addPiece']['input'], pacer: Pace
     const oldGuide = old?.removed === false ? await findGuide(old) : null
     const imageHash = picture === null ? null : figma.createImage(picture).hash
     const piece = writing.createFrame(plan.name)
-    const board = await drawPiece(piece, plan, imageHash, writing)
+    const { board } = await drawPiece(piece, plan, { imageHash }, writing)
     const guide = await drawGuide(plan.guide, fonts, writing)
 
     writing.show([piece, guide], () => {

@@ -2,12 +2,13 @@ import type { PiecePlan, PlannedLine, SectionPlan, ThreadPlan } from '../../core
 import { adopt } from '../document/drafts'
 import { solidPaints } from '../document/paints'
 import { hiddenPicturePaints } from '../piece/kept-picture'
-import { writeEntry } from '../document/stored-data'
+import { writeEntry, writeLongText } from '../document/stored-data'
 import { drawPath } from './draw-path'
+import { offerRelaunch } from './relaunch'
 import type { Writing } from './writing'
 
 /** So that resizing the frame resizes the art. */
-const SCALES: Constraints = { horizontal: 'SCALE', vertical: 'SCALE' }
+export const SCALES: Constraints = { horizontal: 'SCALE', vertical: 'SCALE' }
 
 function group(frame: FrameNode, name: string, nodes: SceneNode[]): GroupNode {
   const node = figma.group(nodes, frame)
@@ -16,21 +17,22 @@ function group(frame: FrameNode, name: string, nodes: SceneNode[]): GroupNode {
   return node
 }
 
-function drawLine(frame: FrameNode, [step, x0, y0, x1, y1]: PlannedLine): LineNode {
+function drawLine(frame: FrameNode, [step, x0, y0, x1, y1]: PlannedLine, weight: number): LineNode {
   const line = adopt(frame, figma.createLine())
   const length = Math.hypot(x1 - x0, y1 - y0)
   const angle = Math.atan2(y1 - y0, x1 - x0)
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)]
   line.name = `Step ${step}`
   line.resize(Math.max(0.01, length), 0)
+  // A line's stroke lies wholly above its axis.
   line.relativeTransform = [
-    [cos, -sin, x0],
-    [sin, cos, y0],
+    [cos, -sin, x0 - (sin * weight) / 2],
+    [sin, cos, y0 + (cos * weight) / 2],
   ]
   return line
 }
 
-async function drawThread(frame: FrameNode, thread: ThreadPlan, writing: Writing): Promise<void> {
+async function drawThread(frame: FrameNode, thread: ThreadPlan, writing: Writing): Promise<GroupNode> {
   const strokes = solidPaints(thread.color)
   const paint = <Node extends LineNode | VectorNode>(node: Node): Node => {
     node.strokes = strokes
@@ -46,7 +48,7 @@ async function drawThread(frame: FrameNode, thread: ThreadPlan, writing: Writing
     }
     const lines: LineNode[] = []
     for (const line of JSON.parse(section.lines) as PlannedLine[]) {
-      lines.push(paint(drawLine(frame, line)))
+      lines.push(paint(drawLine(frame, line, thread.strokeWeight)))
       await writing.advance(1)
     }
     return group(frame, section.name, lines)
@@ -56,13 +58,19 @@ async function drawThread(frame: FrameNode, thread: ThreadPlan, writing: Writing
     sections.push(await drawSection(section))
     await writing.advance(1)
   }
-  group(frame, thread.name, sections)
+  return group(frame, thread.name, sections)
 }
 
-async function drawPins(frame: FrameNode, { pins, guide }: PiecePlan, writing: Writing): Promise<void> {
+async function drawPins(
+  frame: FrameNode,
+  { pins, guide }: PiecePlan,
+  omitted: number[],
+  writing: Writing,
+): Promise<GroupNode> {
   const fills = solidPaints(pins.color)
   const dots: EllipseNode[] = []
   for (const [pin, [x, y]] of pins.centers.entries()) {
+    if (omitted.includes(pin)) continue
     const dot = adopt(frame, figma.createEllipse())
     dot.name = guide.pinNames[pin]
     dot.resize(pins.diameter, pins.diameter)
@@ -74,16 +82,23 @@ async function drawPins(frame: FrameNode, { pins, guide }: PiecePlan, writing: W
     dots.push(dot)
     await writing.advance(1)
   }
-  group(frame, 'Pins', dots)
+  return group(frame, 'Pins', dots)
 }
 
-/** Fills an empty frame with board, threads and pins, and gives the board. */
+export interface DrawnPiece {
+  board: SceneNode
+  /** In the order of the plan's. */
+  threads: GroupNode[]
+  pins: GroupNode
+}
+
+/** Fills an empty frame with board, threads and pins. */
 export async function drawPiece(
   frame: FrameNode,
   plan: PiecePlan,
-  imageHash: string | null,
+  { imageHash, omittedPins = [] }: { imageHash: string | null; omittedPins?: number[] },
   writing: Writing,
-): Promise<SceneNode> {
+): Promise<DrawnPiece> {
   frame.resize(plan.width, plan.height)
   frame.fills = hiddenPicturePaints(imageHash)
   const board = adopt(frame, plan.board.round ? figma.createEllipse() : figma.createRectangle())
@@ -93,7 +108,13 @@ export async function drawPiece(
   board.y = 0
   board.fills = [...hiddenPicturePaints(imageHash), ...solidPaints(plan.board.color)]
   board.constraints = SCALES
-  for (const thread of plan.threads) await drawThread(frame, thread, writing)
-  await drawPins(frame, plan, writing)
-  return board
+  const threads: GroupNode[] = []
+  for (const thread of plan.threads) threads.push(await drawThread(frame, thread, writing))
+  return { board, threads, pins: await drawPins(frame, plan, omittedPins, writing) }
+}
+
+export function storeRecord(holder: SceneNode, { record, summary }: PiecePlan): void {
+  writeLongText(holder, 'design', record)
+  writeEntry(holder, 'key', summary.key)
+  offerRelaunch(holder)
 }

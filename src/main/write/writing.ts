@@ -2,6 +2,7 @@ import { InputError } from '../../core/base/input-error'
 import type { GuideOptions } from '../../core/settings/guide-options'
 import { createDraft, discardDraft, keepDraft } from '../document/drafts'
 import type { Pacer } from '../document/pacer'
+import { noteLastPiece } from '../selection/last-piece'
 import { writeEntry, writeJsonEntry } from '../document/stored-data'
 
 const DRAFT_LIFE_MINUTES = 30
@@ -12,6 +13,7 @@ let hasUncommittedNote = false
 /** The builder's place is saved at every step, so it makes no undo step until a write must be kept apart from it. */
 export function savePlace(piece: SceneNode, place: string): void {
   writeEntry(piece, 'place', place)
+  noteLastPiece(piece)
   hasUncommittedNote = true
 }
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { findFreePlace } from '../../../src/core/canvas/free-place'
-import { fitStrokeWidths } from '../../../src/core/canvas/stroke-fit'
+import { fitStrokes } from '../../../src/core/canvas/stroke-fit'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { designWith, THREADS } from '../../support/designs'
 import { walkedDesign } from '../../support/pieces'
@@ -16,7 +16,7 @@ it('makes a group of each thread, in sections that end at round step numbers', (
   ])
 })
 
-it('draws no rim step, keeps turns in their stacking order, and never repeats a chord within a vector', () => {
+it('draws no rim step, keeps thread layers in their stacking order, and never repeats a chord within a vector', () => {
   const design = designWith([
     { thread: 2, pins: [0, 32, 0] },
     { thread: 0, pins: [16, 48, 49, 17], rimSteps: [2] },
@@ -29,21 +29,44 @@ it('draws no rim step, keeps turns in their stacking order, and never repeats a 
   ])
   const { lines } = planOf(design, { nodeKind: 'lines' }).threads[1].sections[0]
   expect(JSON.parse(lines).map(([step]) => step)).toEqual([3, 5])
-  expect(JSON.parse(lines)[0]).toEqual([3, 1040, 540, 40, 540])
+  expect(JSON.parse(lines)[0]).toEqual([3, 1040, 541.65, 40, 541.65])
 })
 
-it('narrows dark thread on a pale board, widens pale thread on a dark one, and leaves thick cord nearly alone', () => {
-  const factorOf = (color, boardColor, diameterMm, lines) => {
-    const design = walkedDesign({
-      frame: circleFrame(200, 500),
-      lines,
-      threads: [{ ...THREADS[2], color, diameterMm }],
-    })
-    return fitStrokeWidths({ ...design, board: { ...design.board, color: boardColor } })[0] / diameterMm
-  }
-  expect(factorOf('#141414', '#f5f0e6', 0.15, 1500)).toBeCloseTo(0.55, 1)
-  expect(factorOf('#ffffff', '#111111', 0.15, 1500)).toBeGreaterThan(1.5)
-  expect(factorOf('#141414', '#f5f0e6', 3, 60)).toBeGreaterThan(0.9)
+it('draws each chord on the left of its line of travel, touching nails of their true size', () => {
+  const design = { ...designWith([{ thread: 2, pins: [0, 32, 0] }]), pinDiameterMm: 3 }
+  const { threads, pins } = planOf(design)
+  // Down the middle and back, at 2 px a millimetre.
+  expect(threads[0].sections.map(({ path }) => path)).toEqual([
+    { x: 543.15, y: 40, data: 'M 0 0 L 0 1000' },
+    { x: 536.85, y: 40, data: 'M 0 1000 L 0 0' },
+  ])
+  expect(pins.diameter).toBe(9.6)
+  expect(planOf({ ...design, pinDiameterMm: 0 }).pins.diameter).toBe(1.5)
+})
+
+const meshOf = (color, boardColor, diameterMm, lines, shadow) => {
+  const design = walkedDesign({ frame: circleFrame(200, 500), lines, threads: [{ ...THREADS[2], color, diameterMm }] })
+  return { ...design, shadow, board: { ...design.board, color: boardColor } }
+}
+const factorOf = (...mesh) => fitStrokes(meshOf(...mesh))[0].widthMm / mesh[2]
+
+it('narrows dark thread on a pale backlit board, widens pale thread on a dark one, and leaves thick cord nearly alone', () => {
+  expect(factorOf('#141414', '#f5f0e6', 0.15, 1500, 0)).toBeCloseTo(0.55, 1)
+  expect(factorOf('#ffffff', '#111111', 0.15, 1500, 0)).toBeGreaterThan(1.5)
+  expect(factorOf('#141414', '#f5f0e6', 3, 60, 0)).toBeGreaterThan(0.9)
+})
+
+it('widens black thread for its shadow, and not white thread, which casts none', () => {
+  const wideningOf = (color, boardColor) =>
+    factorOf(color, boardColor, 0.15, 1500, 1.5) / factorOf(color, boardColor, 0.15, 1500, 0)
+  expect(wideningOf('#141414', '#f5f0e6')).toBeCloseTo(2.7, 0)
+  expect(wideningOf('#ffffff', '#111111')).toBeCloseTo(1, 2)
+})
+
+it('keeps the colour of black thread, and the true stroke of a thread that draws nothing', () => {
+  const [lemon, , black] = fitStrokes(designWith([{ thread: 2, pins: [0, 32, 5, 40] }]))
+  expect([lemon, black.color]).toEqual([{ color: '#ffd600', widthMm: 0.15 }, '#141414'])
+  expect(fitStrokes(designWith([]))).toEqual(THREADS.map(({ color }) => ({ color, widthMm: 0.15 })))
 })
 
 it('moves right or down, whichever is less far, to cover nothing', () => {

@@ -14,6 +14,7 @@ const CLASSES: Partial<Record<LayerType, typeof Layer>> = { PAGE: PageLayer, TEX
 const FONTS = {
   Inter: ['Light', 'Regular', 'Italic', 'Medium', 'Semi Bold', 'Bold', 'Extra Bold', 'Black'],
   Roboto: ['Light', 'Regular', 'Italic', 'Medium', 'Bold', 'Black'],
+  'Roboto Serif': ['Regular', 'Bold'],
   'Roboto Mono': ['Light', 'Regular', 'Medium', 'Bold'],
 }
 

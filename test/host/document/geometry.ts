@@ -22,7 +22,7 @@ export function setTransform(layer: Layer, transform: Transform): void {
   if (![a, b, c, d, e, f].every(Number.isFinite)) throw new Error('Expected a transform of finite numbers')
   if (Math.abs(Math.hypot(a, b) - 1) + Math.abs(Math.hypot(c, d) - 1) > 1e-3)
     throw new Error('A transform has unit axes')
-  if (layer.type === 'GROUP') distort(layer, compose(transform, invert(layer.relativeTransform)))
+  if (layer.wrapsChildren) distort(layer, compose(transform, invert(layer.relativeTransform)))
   else layer.write('transform', toFloat32(transform))
 }
 
@@ -38,7 +38,7 @@ export function distort(layer: Layer, by: Transform): void {
       [b / scaleX, d / scaleY, f],
     ]),
   )
-  if (layer.type === 'GROUP') {
+  if (layer.wrapsChildren) {
     for (const child of layer.layers) distort(child, by)
   } else if (Math.abs(scaleX - 1) + Math.abs(scaleY - 1) > 1e-6) {
     setSize(layer, size)
@@ -65,7 +65,7 @@ export function resize(layer: Layer, size: Size, appliesConstraints: boolean): v
   if (!size.every(Number.isFinite) || size[0] < MIN_SIZE || (layer.type !== 'LINE' && size[1] < MIN_SIZE)) {
     throw new Error(`Width and height must be at least ${MIN_SIZE}`)
   }
-  if (layer.type === 'GROUP') return distort(layer, inOwnSpace(layer, stretchTo(layer, size)))
+  if (layer.wrapsChildren) return distort(layer, inOwnSpace(layer, stretchTo(layer, size)))
   if (layer.type === 'TEXT') layer.write('textAutoResize', 'NONE')
   if (layer.layoutMode !== 'NONE') {
     layer.write('primaryAxisSizingMode', 'FIXED')
@@ -77,7 +77,7 @@ export function resize(layer: Layer, size: Size, appliesConstraints: boolean): v
 }
 
 function constrain(child: Layer, from: Size, to: Size): void {
-  if (child.type === 'GROUP') return child.layers.forEach((each) => constrain(each, from, to))
+  if (child.wrapsChildren) return child.layers.forEach((each) => constrain(each, from, to))
   const [[scaleX, x], [scaleY, y]] = [child.constraints.horizontal, child.constraints.vertical].map(
     (constraint, axis) => {
       const growth = to[axis] - from[axis]

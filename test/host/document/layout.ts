@@ -14,7 +14,7 @@ export const sizingKeyOf = (frame: Layer, axis: Axis): 'primaryAxisSizingMode' |
 
 /** The ancestor whose space a layer's transform is in. */
 export function containerOf(layer: Layer): Layer | null {
-  return layer.parent?.type === 'GROUP' ? containerOf(layer.parent) : layer.parent
+  return layer.parent?.wrapsChildren ? containerOf(layer.parent) : layer.parent
 }
 
 export function settle(layer: Layer): void {
@@ -25,7 +25,7 @@ export function settle(layer: Layer): void {
 
 function arrange(layer: Layer, imposed: Imposed): Size {
   const { state } = layer
-  if (layer.type === 'GROUP') fitGroup(layer)
+  if (layer.wrapsChildren) fitGroup(layer)
   else if (layer.type === 'TEXT') fitText(layer, imposed)
   else if (isAutoLayout(layer)) arrangeChildren(layer, imposed)
   else if (imposed.some((side) => side !== null))
@@ -118,5 +118,5 @@ function shareBefore(alignment: string): number {
 
 function shift(layer: Layer, by: Transform): void {
   layer.state.transform = compose(by, layer.state.transform)
-  if (layer.type === 'GROUP') for (const child of layer.layers) shift(child, by)
+  if (layer.wrapsChildren) for (const child of layer.layers) shift(child, by)
 }

@@ -1,14 +1,19 @@
+import { glyphsOf } from './glyphs'
 import type { Layer } from './layer'
+import { compose, invert } from './matrix'
+import { transformNetwork } from './network'
 import { networkFromPaths, pathsFromNetwork } from './path-data'
 
 /** How far a Bézier handle reaches to draw a quarter circle. */
 const KAPPA = 0.5522847498
 
-/** A layer's shape in its own space. Text stands in as its box. */
+/** A layer's shape in its own space. */
 export function outlineOf(layer: Layer): VectorPath[] {
   const { type, width, height, cornerRadius, pointCount, innerRadius, strokeWeight } = layer
   const closed = (data: string): VectorPath[] => [{ windingRule: 'NONZERO', data }]
   if (type === 'VECTOR') return pathsFromNetwork(layer.state.network)
+  if (type === 'TEXT') return closed(glyphsOf(layer))
+  if (type === 'BOOLEAN_OPERATION') return combinedOutline(layer)
   // A line's stroke lies above its box.
   if (type === 'LINE')
     return [{ windingRule: 'NONE', data: `M 0 ${-strokeWeight / 2} L ${width} ${-strokeWeight / 2}` }]
@@ -21,6 +26,16 @@ export function outlineOf(layer: Layer): VectorPath[] {
 
 export function networkOf(layer: Layer): VectorNetwork {
   return layer.type === 'VECTOR' ? layer.state.network : networkFromPaths(outlineOf(layer))
+}
+
+/** Outlines are never cut: a union keeps its parts, and a subtraction is right only where it makes holes. */
+function combinedOutline(layer: Layer): VectorPath[] {
+  const toOwn = invert(layer.relativeTransform)
+  const paths = layer.layers
+    .filter(({ visible }) => visible)
+    .flatMap((child) => pathsFromNetwork(transformNetwork(networkOf(child), compose(toOwn, child.relativeTransform))))
+  if (layer.booleanOperation === 'UNION') return paths
+  return [{ windingRule: 'EVENODD', data: paths.map(({ data }) => data).join(' ') }]
 }
 
 function roundedBox(w: number, h: number, rx: number, ry: number): string {

@@ -36,6 +36,8 @@ export type Plain = Pick<
   | 'layoutPositioning'
 > &
   Pick<StarNode, 'pointCount' | 'innerRadius'> &
+  Pick<EllipseNode, 'arcData'> &
+  Pick<BooleanOperationNode, 'booleanOperation'> &
   Pick<PageNode, 'backgrounds'> &
   Pick<TextNode, 'textAlignHorizontal' | 'textAlignVertical' | 'textAutoResize' | 'autoRename'> & {
     strokeWeight: number
@@ -100,6 +102,8 @@ export const PLAIN_DEFAULTS: Plain = {
   layoutAlign: 'INHERIT',
   layoutGrow: 0,
   layoutPositioning: 'AUTO',
+  arcData: { startingAngle: 0, endingAngle: Math.fround(2 * Math.PI), innerRadius: 0 },
+  booleanOperation: 'UNION',
   pointCount: 3,
   innerRadius: 0.382,
   backgrounds: [solid('#f5f5f5')],
@@ -150,6 +154,7 @@ export const DEFAULTS = {
   INSTANCE: defaults('Instance', WHITE),
   SECTION: defaults('Section', WHITE),
   GROUP: defaults('Group'),
+  BOOLEAN_OPERATION: defaults('Union', GREY),
   RECTANGLE: defaults('Rectangle', GREY),
   ELLIPSE: defaults('Ellipse', GREY),
   POLYGON: defaults('Polygon', GREY),

@@ -6,7 +6,7 @@ import { ancestorsOf } from './tree'
 export function paintedBounds(layer: Layer): Rect | null {
   if (!layer.visible) return null
   const { type, strokes, strokeAlign, strokeWeight, absoluteBoundingBox: box } = layer
-  const inside = layer.layers.flatMap((child) => paintedBounds(child) ?? [])
+  const inside = (type === 'BOOLEAN_OPERATION' ? [] : layer.layers).flatMap((child) => paintedBounds(child) ?? [])
   const isPainted = type === 'TEXT' ? layer.state.characters !== '' : layer.state.fills.length + strokes.length > 0
   if (!isPainted && inside.length === 0) return null
   const reach = strokes.length > 0 ? { INSIDE: 0, CENTER: 0.5, OUTSIDE: 1 }[strokeAlign] * strokeWeight : 0

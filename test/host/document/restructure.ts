@@ -11,12 +11,12 @@ import type { VectorLayer } from './vector-layer'
 
 /** From the space of `parent`'s children to the page. */
 export function spaceInside(parent: Layer): Transform {
-  const container = parent.type === 'GROUP' ? containerOf(parent)! : parent
+  const container = parent.wrapsChildren ? containerOf(parent)! : parent
   return container.type === 'PAGE' ? IDENTITY : container.absoluteTransform
 }
 
 export function moveInto(parent: Layer, layer: Layer, index = parent.layers.length): void {
-  const [from, to] = [containerOf(layer), parent.type === 'GROUP' ? containerOf(parent) : parent]
+  const [from, to] = [containerOf(layer), parent.wrapsChildren ? containerOf(parent) : parent]
   const change = compose(invert(spaceInside(parent)), spaceInside(layer.parent!))
   insert(parent, index, layer)
   if (from !== to) distort(layer, change)
@@ -32,8 +32,24 @@ function checkMovable(layers: readonly Layer[], parent: Layer): void {
 }
 
 export function group(layers: readonly Layer[], parent: Layer, index = parent.layers.length): Layer {
+  return wrap('GROUP', layers, parent, index)
+}
+
+/** A boolean group. It takes the look of the bottom layer. */
+export function combine(
+  operation: Layer['booleanOperation'],
+  layers: readonly Layer[],
+  parent: Layer,
+  index: number,
+): Layer {
+  const made = wrap('BOOLEAN_OPERATION', layers, parent, index)
+  const { fills, strokes, strokeWeight, strokeAlign } = made.layers[0]
+  return Object.assign(made, { booleanOperation: operation, fills, strokes, strokeWeight, strokeAlign })
+}
+
+function wrap(type: LayerType, layers: readonly Layer[], parent: Layer, index: number): Layer {
   checkMovable(layers, parent)
-  const made = parent.file.make('GROUP')
+  const made = parent.file.make(type)
   insert(parent, index, made)
   for (const layer of inStackingOrder(layers)) moveInto(made, layer)
   return made
@@ -55,7 +71,11 @@ export function ungroup(holder: Layer): Layer[] {
 export function flatten(layers: readonly Layer[], parent: Layer, index = parent.layers.length): Layer {
   checkMovable(layers, parent)
   const leavesOf = (layer: Layer): Layer[] =>
-    !layer.visible ? [] : layer.layers.length > 0 ? layer.layers.flatMap(leavesOf) : [layer]
+    !layer.visible
+      ? []
+      : layer.layers.length > 0 && layer.type !== 'BOOLEAN_OPERATION'
+        ? layer.layers.flatMap(leavesOf)
+        : [layer]
   const leaves = inStackingOrder(layers).flatMap(leavesOf)
   if (leaves.length === 0) throw new Error('There is nothing visible to flatten')
   const toParent = invert(spaceInside(parent))

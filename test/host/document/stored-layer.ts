@@ -48,6 +48,11 @@ export abstract class StoredLayer
     this.state = Object.create(DEFAULTS[type])
   }
 
+  /** Whether its size and place follow from its children, which are placed relative to its container. */
+  get wrapsChildren(): boolean {
+    return this.type === 'GROUP' || this.type === 'BOOLEAN_OPERATION'
+  }
+
   write<Key extends keyof State>(this: Layer, key: Key, value: State[Key]): void {
     const former = this.state[key]
     this.file.history.record(this.file.actor, () => this.write(key, former))
@@ -71,6 +76,8 @@ export abstract class StoredLayer
     const [min, max] = RANGES[key] ?? []
     if (Number(value) < min! || Number(value) > max!) throw new Error(`Expected a number from ${min} to ${max}`)
     if (key === 'layoutMode' && value === 'GRID') throw new Error('The stand-in Figma does not implement grid layout')
+    if (key === 'arcData') throw new Error('The stand-in Figma does not implement arcs')
+    if (value === 'INTERSECT') throw new Error('The stand-in Figma does not implement intersections')
     if (value === 'WRAP' && this.layoutMode !== 'HORIZONTAL') throw new Error('Only a horizontal layout can wrap')
     if (value === 'BASELINE' && this.layoutMode !== 'HORIZONTAL')
       throw new Error('Only a horizontal layout has a baseline')

@@ -1,4 +1,5 @@
 // Breaks text into lines. Widths are Inter's, without kerning, so sizes are near Figma's but not equal.
+import type { Layer } from './layer'
 import type { Size } from './matrix'
 import type { State, TextStyle } from './properties'
 
@@ -20,6 +21,8 @@ const OTHER_WIDTHS: Record<string, number> = {
 }
 const USUAL_WIDTH = 60
 const AUTO_LINE_HEIGHT = 1.21
+/** From the middle of a line to its baseline, in ems of Inter. */
+const BASELINE = 0.364
 
 interface TextLine {
   start: number
@@ -39,7 +42,7 @@ export function spacingOf({ letterSpacing: { unit, value }, fontSize }: TextStyl
   return unit === 'PIXELS' ? value : (value * fontSize) / 100
 }
 
-function advanceOf(character: string, style: TextStyle): number {
+export function advanceOf(character: string, style: TextStyle): number {
   const regular = INTER_WIDTHS[character.charCodeAt(0) - 32] ?? OTHER_WIDTHS[character] ?? USUAL_WIDTH
   const width = style.fontName.family.includes('Mono')
     ? USUAL_WIDTH
@@ -57,6 +60,18 @@ export function stylesOf({ characters, spans }: State): TextStyle[] {
   const styles = new Array<TextStyle>(characters.length + 1)
   spans.forEach(({ start, style }, index) => styles.fill(style, start, spans[index + 1]?.start))
   return styles
+}
+
+/** Each line of a text layer, with where it starts and where its baseline lies in the layer. */
+export function placedLines({ state, width, height }: Layer): (TextLine & { left: number; baseline: number })[] {
+  const { lines, size } = flowText(state, state.textAutoResize === 'WIDTH_AND_HEIGHT' ? null : width)
+  const top = (height - size[1]) * { TOP: 0, CENTER: 0.5, BOTTOM: 1 }[state.textAlignVertical]
+  const shareBefore = { LEFT: 0, JUSTIFIED: 0, CENTER: 0.5, RIGHT: 1 }[state.textAlignHorizontal]
+  return lines.map((line) => ({
+    ...line,
+    left: shareBefore * (width - line.width),
+    baseline: top + line.top + line.height / 2 + BASELINE * line.fontSize,
+  }))
 }
 
 export function flowText(state: State, maxWidth: number | null): { lines: TextLine[]; size: Size } {

@@ -44,7 +44,7 @@ export function remove(layer: Layer): void {
 }
 
 function removeIfEmptyGroup(layer: Layer | null): void {
-  if (layer?.type === 'GROUP' && layer.layers.length === 0) remove(layer)
+  if (layer?.wrapsChildren && layer.layers.length === 0) remove(layer)
 }
 
 /** Moves `layer` with no checks. A layer with no parent is a removed one. */

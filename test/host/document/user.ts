@@ -5,7 +5,7 @@ import { about, apply, centerOf, compose, invert, placedAt, rotation, scaling, t
 import { networkOf } from './outline'
 import type { PageLayer } from './page-layer'
 import { solid } from './properties'
-import { copy, flatten, group, moveInto, spaceInside, ungroup } from './restructure'
+import { combine, copy, flatten, group, moveInto, spaceInside, ungroup } from './restructure'
 import { inStackingOrder } from './tree'
 import type { VectorLayer } from './vector-layer'
 
@@ -177,6 +177,11 @@ export class User {
 
   group(...layers: Layer[]): Layer {
     return this.edit(() => group(layers, ...placeAbove(layers)))
+  }
+
+  /** Makes a boolean group. */
+  combine(operation: Layer['booleanOperation'], ...layers: Layer[]): Layer {
+    return this.edit(() => combine(operation, layers, ...placeAbove(layers)))
   }
 
   ungroup(holder: Layer): Layer[] {

@@ -36,6 +36,7 @@ export async function drawSvg(layer: Layer, options: DrawOptions = {}): Promise<
 /** Each area that the layer fills, with its paints: a vector's regions may have their own. */
 function areasOf(layer: Layer): { path: VectorPath; paints: readonly Paint[] }[] {
   const { fills, network } = layer.state
+  if (layer.type === 'TEXT') return []
   if (fills !== 'mixed') return fills.length > 0 ? layer.fillGeometry.map((path) => ({ path, paints: fills })) : []
   const paths = pathsFromNetwork(network)
   return network.regions!.map((region, at) => ({ path: paths[at], paints: region.fills ?? [] }))
@@ -56,7 +57,9 @@ async function decodeImages(layers: Layer[]): Promise<Bitmaps> {
 function layerMarkup(layer: Layer, bitmaps: Bitmaps): string {
   if (!layer.visible) return ''
   const start = `<g data-id="${layer.id}"${layer.opacity < 1 ? ` opacity="${layer.opacity}"` : ''}`
-  let children = layer.layers.map((child) => layerMarkup(child, bitmaps)).join('')
+  let children = (layer.type === 'BOOLEAN_OPERATION' ? [] : layer.layers)
+    .map((child) => layerMarkup(child, bitmaps))
+    .join('')
   if (layer.type === 'GROUP') return `${start}>${children}</g>`
   const id = `n${layer.id.replace(':', '-')}`
   if (layer.clipsContent && children) children = clipped(children, outlineOf(layer)[0], `${id}-content`)
