@@ -156,6 +156,9 @@ export async function pictureFiles(): Promise<PictureFile[]> {
   )
 }
 
+/** From left to right, so that the subject is a photo and not flat artwork. */
+const SHADING_LEVELS = 60
+
 /** A dark ring and bar on `background`: something to wind, at any size. Drawn small and enlarged, so 48 MP is quick. */
 export function subject(width: number, height: number, { ink = GREYS[0], background = COLORS[3] } = {}) {
   const scale = Math.min(1, 1024 / Math.max(width, height))
@@ -164,7 +167,9 @@ export function subject(width: number, height: number, { ink = GREYS[0], backgro
   return painted(smallWidth, smallHeight, (x, y) => {
     const [dx, dy] = [(x - smallWidth / 2) / unit, (y - smallHeight / 2) / unit]
     const radius = Math.hypot(dx, dy)
-    return Math.abs(radius - 0.28) < 0.06 || (Math.abs(dy) < 0.04 && radius < 0.28) ? ink : background
+    const [r, g, b, alpha] = Math.abs(radius - 0.28) < 0.06 || (Math.abs(dy) < 0.04 && radius < 0.28) ? ink : background
+    const shade = (level: number) => level + (level > 127 ? -1 : 1) * SHADING_LEVELS * (x / smallWidth)
+    return [shade(r), shade(g), shade(b), alpha]
   }).resize(width, height, { fit: 'fill', kernel: 'nearest' })
 }
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
 import type { Design } from '../../core/design/design'
 import { zoneColorOf } from '../../core/guide/pin-diagram'
-import { rimStepText } from '../../core/guide/step-sections'
+import { rimStepText } from '../../core/guide/layer-steps'
 import type { Step } from '../../core/winding/steps'
 import type { Cue } from './cue'
 

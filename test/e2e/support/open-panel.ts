@@ -1,8 +1,9 @@
 // Opens the plugin for one of the panel's own tests, and watches its Workers.
 import { readFileSync } from 'node:fs'
-import { expect, onTestFinished } from 'vitest'
+import { onTestFinished } from 'vitest'
 import { ClientStorage, FigmaFile, openPlugin } from '../../host'
 import { drivePanel } from './panel'
+import { expectNoTrouble, share } from './share'
 
 export const PORTRAIT = readFileSync('assets/astronaut.png')
 
@@ -30,16 +31,11 @@ const workerSpy = (held: string[]) => `{
   }
 }`
 
-export async function openPanel({ picture = PORTRAIT, settings = SMALL, held = [], beforeUi = '', ...options } = {}) {
+async function open({ picture = PORTRAIT, settings = SMALL, held = [], beforeUi = '', ...options } = {}) {
   const file = options.file ?? new FigmaFile()
   const photo = picture && (await file.user.placeImage(picture, { name: 'Portrait' }))
   const storage = new ClientStorage({ preferences: { version: 1, settings } })
   const plugin = await openPlugin({ storage, ...options, file, beforeUi: workerSpy(held) + beforeUi })
-  onTestFinished(async () => {
-    await plugin.close()
-    expect(plugin.errors).toEqual([])
-    expect(plugin.networkRequests).toEqual([])
-  })
 
   const workers = {
     log: () => plugin.panel.evaluate(() => ({ calls: spy.calls, started: spy.started, ended: spy.ended })),
@@ -59,3 +55,15 @@ export async function openPanel({ picture = PORTRAIT, settings = SMALL, held = [
   }
   return { plugin, file, user: file.user, photo, workers, ui: drivePanel(plugin), keyboard: plugin.page.keyboard }
 }
+
+export async function openPanel(options = {}) {
+  const opened = await open(options)
+  onTestFinished(async () => {
+    await opened.plugin.close()
+    expectNoTrouble(opened.plugin)
+  })
+  return opened
+}
+
+/** One panel for all the tests of a `describe`. `options` may be an async function that makes them. */
+export const sharePanel = (options = {}) => share(open, options)

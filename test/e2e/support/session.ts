@@ -1,10 +1,11 @@
-// The built plugin, opened for one test and closed after it.
+// The built plugin, opened for one test or for several, and closed after them.
 import { expect, onTestFinished } from 'vitest'
 import { ClientStorage, FigmaFile, hexOf, openPlugin } from '../../host'
 import { subject } from '../../support/picture-files'
 import { colorKey, colorKeys, guidesOn, printedSteps, strokesIn, surveyPiece } from '../../support/pieces'
 import { readStepsFromGuideFrame } from '../../support/read-guide-frame'
 import { drivePanel } from './panel'
+import { share } from './share'
 
 /** Enough to show a picture, and quick to solve and to write. */
 const SMALL = { pins: 64, lines: 300, threadMm: 0.6 }
@@ -14,12 +15,20 @@ export function smallSettings(settings = {}) {
   return new ClientStorage({ preferences: { version: 1, settings: { ...SMALL, ...settings } } })
 }
 
-export async function startSession(options = {}) {
+async function open(options) {
   const plugin = await openPlugin({ storage: smallSettings(), ...options })
-  onTestFinished(() => plugin.close())
   const { file, user } = plugin
   return { plugin, ui: drivePanel(plugin), file, user, page: file.currentPage }
 }
+
+export async function startSession(options = {}) {
+  const session = await open(options)
+  onTestFinished(() => session.plugin.close())
+  return session
+}
+
+/** One session for all the tests of a `describe`. `options` may be an async function that makes them. */
+export const shareSession = (options = {}) => share(open, options)
 
 /** A file with one small photo, which is selected. */
 export async function fileWithPhoto() {

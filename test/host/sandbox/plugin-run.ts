@@ -73,7 +73,9 @@ export class PluginRun implements BridgeHost {
   }
 
   kindOf(value: unknown): string | null {
-    if (value instanceof Layer) return `${value.type[0]}${value.type.slice(1).toLowerCase()}Node`
+    if (value instanceof Layer) {
+      return `${value.type.toLowerCase().replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase())}Node`
+    }
     return value instanceof StoredImage ? 'Image' : (this.kinds.get(value) ?? null)
   }
 
