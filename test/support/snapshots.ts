@@ -60,6 +60,9 @@ export function snapshotOf(plan, layers = layersOf(plan), more = {}) {
     options: '',
     extraLayers: [],
     place: '',
+    winding: '',
+    printed: '',
+    drawn: '',
     ...more,
   }
 }

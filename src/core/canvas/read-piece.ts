@@ -17,7 +17,10 @@ import { StrayList } from './read/strays'
 import type { PieceReading } from './reading'
 import { decodeRecord, type PieceRecord } from './record'
 import type { LayerSnapshot, PieceSnapshot } from './snapshot'
-import { decodeChosenOptions, decodeGuideStamp, guideChecksum } from './stamp'
+import { decodeChosenOptions, decodeGuideStamp, guideChecksum, stepsChecksum } from './stamp'
+import { UPRIGHT } from './read/winding-note'
+import { invert } from './affine'
+import { stepsOf } from '../winding/steps'
 
 const FLATTENED_NOTE = 'Flattening took the threads’ own colours off the canvas. The guide keeps them.'
 
@@ -95,6 +98,10 @@ function frameWithout(missingPins: number[], design: Design): Frame | null {
 export function readPiece(snapshot: PieceSnapshot): PieceReading {
   const drawing = drawingOf(snapshot.layerBatches.flatMap((batch) => JSON.parse(batch) as LayerSnapshot[]))
   const { stored, toMm } = identify(snapshot, drawing)
+  for (const layer of drawing.layers)
+    layer.stroke =
+      stored.design.threads[stored.strokes?.findIndex(({ color }) => color === layer.stroke) ?? -1]?.color ??
+      layer.stroke
 
   const strayList = new StrayList(drawing.layers)
   for (const layer of drawing.unreadable) strayList.add(layer, 'unreadable')
@@ -113,6 +120,8 @@ export function readPiece(snapshot: PieceSnapshot): PieceReading {
   const guideOptions = stamp?.options ?? stored.guideOptions
   const missingPins = findMissingPins(drawnPins, stored)
   if (missingPins.length > 0) changes.push(describeMissingPins(missingPins, design, guideOptions.numbering))
+  const place = decodePlace(snapshot.place)
+  const art = new Set([...pinLayers, ...chords.map(({ layer }) => layer)])
   return {
     design,
     recipe: stored.recipe,
@@ -126,6 +135,15 @@ export function readPiece(snapshot: PieceSnapshot): PieceReading {
     missingPins,
     remainingFrame: frameWithout(missingPins, design),
     guide: snapshot.guideStamp === null ? 'missing' : stamp?.design === guideChecksum(design) ? 'current' : 'stale',
-    place: decodePlace(snapshot.place, design),
+    place: place && {
+      step: Math.min(place.step, stepsOf(design).length + 1),
+      editedSince: place.steps !== stepsChecksum(design),
+    },
+    wound: Math.max(0, (place?.step ?? 0) - 1),
+    pose: UPRIGHT,
+    matchesPhoto: true,
+    footprint: { toPage: invert(toMm)!, layerIds: [...art].map((layer) => drawing.layers[layer].id), leftovers: [] },
+    carried: { printed: snapshot.printed, drawn: snapshot.drawn },
+    overlays: strays.filter(({ nodeId }) => ![...art].some((layer) => drawing.layers[layer].id === nodeId)),
   }
 }

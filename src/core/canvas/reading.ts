@@ -2,7 +2,10 @@ import type { Design } from '../design/design'
 import type { Frame } from '../frame/frame'
 import type { Recipe } from '../job/job'
 import type { GuideOptions } from '../settings/guide-options'
+import type { Footprint } from './footprint'
 import type { NodeKind } from './plan'
+import type { CarriedNotes } from './snapshot'
+import type { Pose } from './read/winding-note'
 
 /** A layer of the piece with something in it that cannot be wound. */
 export interface Stray {
@@ -41,4 +44,14 @@ export interface PieceReading {
   remainingFrame: Frame | null
   guide: 'current' | 'stale' | 'missing'
   place: Place | null
+  /** How many steps, from the first, are on the board and locked. */
+  wound: number
+  /** Which way the design faces, for `encodePlace`. */
+  pose: Pose
+  /** False once the piece has been flipped, turned or stretched, so that its photo no longer lies under it. */
+  matchesPhoto: boolean
+  footprint: Footprint
+  carried: CarriedNotes
+  /** Layers in or over the piece that are no part of its art, and could be worked in as lighter or darker. */
+  overlays: { nodeId: string; name: string }[]
 }

@@ -7,9 +7,12 @@ import type { Recipe } from '../job/job'
 import { guideOptionsSchema, type GuideOptions } from '../settings/guide-options'
 import { recipeSchema } from '../job/recipe-schema'
 import { checksum } from '../base/checksum'
+import { hexColor } from '../settings/fields'
 import type { NodeKind } from './plan'
+import { asciiJson } from './stamp'
 
-const VERSION = 1
+/** Version 1 drew each line from pin centre to pin centre. */
+const VERSION = 2
 
 export interface PieceRecord {
   design: Design
@@ -18,6 +21,8 @@ export interface PieceRecord {
   nodeKind: NodeKind
   /** Bare board between the pins' bounding box and the edge of the piece's frame. */
   marginMm: number
+  /** How each of the design's threads is drawn, its weight in the plan's pixels. Absent in version 1. */
+  strokes?: { color: string; weight: number }[]
 }
 
 const recordSchema = v.object({
@@ -26,12 +31,12 @@ const recordSchema = v.object({
   guideOptions: guideOptionsSchema,
   nodeKind: v.picklist(['vectors', 'lines']),
   marginMm: v.pipe(v.number(), v.minValue(0), v.maxValue(1000)),
+  strokes: v.optional(v.array(v.object({ color: hexColor('A stroke'), weight: v.pipe(v.number(), v.minValue(0)) }))),
 })
 
 /** Checks the record first, so that no piece is added that could not be opened again. */
 export function encodeRecord(record: PieceRecord): { text: string; key: string } {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
-  const json = JSON.stringify(v.parse(recordSchema, record)).replace(/[^ -~]/g, escape)
+  const json = asciiJson(v.parse(recordSchema, record))
   const key = checksum(json)
   return { text: `${VERSION}:${key}:${json}`, key }
 }
@@ -47,7 +52,7 @@ export function decodeRecord(text: string): PieceRecord {
   const damaged = new InputError(
     'The data stored with this piece is damaged. Restore it from the version history or import its design file; the art is untouched.',
   )
-  if (Number(version) !== VERSION || key !== checksum(json)) throw damaged
+  if (!(Number(version) >= 1) || key !== checksum(json)) throw damaged
   try {
     return v.parse(recordSchema, JSON.parse(json))
   } catch {

@@ -21,7 +21,35 @@ export interface LayerSnapshot extends LayerBox {
   paths?: string[]
 }
 
-export interface PieceSnapshot {
+/** The notes that stay with a piece when it is redrawn. Each is empty until it is first written. */
+export interface CarriedNotes {
+  /** The steps that were last exported, from `encodeWinding`. */
+  printed: string
+  /** The scale at which the piece stands for its board's size, and whether it still lies as its photo does. */
+  drawn: string
+}
+
+export interface PieceNotes extends CarriedNotes {
+  place: string
+  /** The steps that were last wound, exported or written to the guide frame, from `encodeWinding`. */
+  winding: string
+  /** Where the notes are the file's spare ones: the key of the record that they go with. */
+  notesKey?: string
+}
+
+/** Steps that have left the panel, to be noted on the piece. */
+export interface HandedOut extends Pick<PieceNotes, 'place' | 'winding'> {
+  isPrinted: boolean
+}
+
+/** What is written to the piece itself along with its guide frame. */
+export interface GuideUpkeep {
+  handedOut: HandedOut | null
+  /** Layers whose names no longer tell the truth. */
+  names: [nodeId: string, name: string][]
+}
+
+export interface PieceSnapshot extends PieceNotes {
   /** The piece's stored design; for a layer that has lost its own, each of the file's that it might be. */
   records: string[]
   /** Whether it has lost its own. */
@@ -38,6 +66,4 @@ export interface PieceSnapshot {
   options: string
   /** The names of the layers in the piece or its guide frame that are neither art nor guide. */
   extraLayers: string[]
-  /** Empty if no place has been saved. */
-  place: string
 }

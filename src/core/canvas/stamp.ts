@@ -1,6 +1,6 @@
 // Small notes that say which design they were written for, so that an edit since can be noticed.
 import * as v from 'valibot'
-import type { Design } from '../design/design'
+import { pinDiameterOf, shadowOf, type Design } from '../design/design'
 import { guideOptionsSchema, type GuideOptions } from '../settings/guide-options'
 import { checksum } from '../base/checksum'
 
@@ -10,11 +10,20 @@ export function stepsChecksum({ pins, threads, runs }: Design): string {
   return checksum(JSON.stringify([pins, steps]))
 }
 
-/** Differs whenever the guide would. */
+/** Differs whenever the guide would. What a version 1 piece did not have counts only where it is not the default. */
 export function guideChecksum(design: Design): string {
   const { title = '', board, threads, runs } = design
-  const spools = runs.map(({ thread }) => [threads[thread].name, threads[thread].diameterMm])
-  return checksum(JSON.stringify([stepsChecksum(design), title, board.widthMm, board.heightMm, board.color, spools]))
+  const materials = runs.map(({ thread }) => [threads[thread].name, threads[thread].diameterMm])
+  const facts = [stepsChecksum(design), title, board.widthMm, board.heightMm, board.color, materials]
+  const mountingOf = (its: Partial<Design> & { pinNames?: string[] }): string =>
+    JSON.stringify([pinDiameterOf(its), shadowOf(its), its.pinNames, its.rimPins])
+  return checksum(JSON.stringify(mountingOf(design) === mountingOf({}) ? facts : [...facts, mountingOf(design)]))
+}
+
+/** Plugin data is limited in bytes, and ASCII takes one a character. */
+export function asciiJson(value: unknown): string {
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  return JSON.stringify(value).replace(/[^ -~]/g, escape)
 }
 
 /** Null for text that is damaged or of another version: the piece is whole without it. */

@@ -13,6 +13,8 @@ type EntryKey =
   | 'guideId'
   | 'stamp'
   | 'place'
+  | `place-${string}`
+  | 'drawn'
   | 'options'
   | 'pin'
   | 'guide'
@@ -20,7 +22,7 @@ type EntryKey =
   | 'pieces'
   | 'lastPiece'
   | 'draft'
-type LongKey = 'design' | `design-${string}`
+type LongKey = 'design' | 'winding' | 'printed' | `${'design' | 'winding'}-${string}`
 
 export function readEntry(holder: Holder, key: EntryKey): string {
   return holder.getSharedPluginData(NAMESPACE, key)
@@ -55,11 +57,12 @@ export function readLongText(holder: Holder, key: LongKey): string {
   return chunks.join('')
 }
 
-/** Empty text removes the entries. */
+/** Empty text removes the entries. Those that stay the same are not written again. */
 export function writeLongText(holder: Holder, key: LongKey, text: string): void {
   for (let i = 0; ; i++) {
     const chunk = text.slice(i * CHUNK_LENGTH, (i + 1) * CHUNK_LENGTH)
-    if (chunk === '' && holder.getSharedPluginData(NAMESPACE, `${key}.${i}`) === '') return
-    holder.setSharedPluginData(NAMESPACE, `${key}.${i}`, chunk)
+    if (chunk !== holder.getSharedPluginData(NAMESPACE, `${key}.${i}`))
+      holder.setSharedPluginData(NAMESPACE, `${key}.${i}`, chunk)
+    else if (chunk === '') return
   }
 }

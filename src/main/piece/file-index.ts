@@ -1,7 +1,7 @@
 // Flattening a piece makes a new layer with no plugin data, so the file keeps a spare copy of its newest designs.
 import type { PieceSummary } from '../../core/canvas/plan'
 import { fillsOf } from '../document/paints'
-import { readJsonEntry, readLongText, writeJsonEntry, writeLongText } from '../document/stored-data'
+import { readJsonEntry, readLongText, writeEntry, writeJsonEntry, writeLongText } from '../document/stored-data'
 
 const MOST_PIECES = 20
 /** A piece is still recognised with this share of its pins, or of its lines. */
@@ -22,7 +22,15 @@ export function addToIndex(piece: IndexedPiece, record: string): void {
   const pieces = [piece, ...readIndex().filter(({ key }) => key !== piece.key)]
   writeLongText(figma.root, `design-${piece.key}`, record)
   writeJsonEntry(figma.root, 'pieces', { pieces: pieces.slice(0, MOST_PIECES) })
-  for (const { key } of pieces.slice(MOST_PIECES)) writeLongText(figma.root, `design-${key}`, '')
+  for (const { key } of pieces.slice(MOST_PIECES)) {
+    writeLongText(figma.root, `design-${key}`, '')
+    writeLongText(figma.root, `winding-${key}`, '')
+    writeEntry(figma.root, `place-${key}`, '')
+  }
+}
+
+export function isIndexed(key: string): boolean {
+  return readIndex().some((piece) => piece.key === key)
 }
 
 export function readIndexedRecord({ key }: IndexedPiece): string {

@@ -6,6 +6,7 @@ import { fillsOf, topColor } from '../document/paints'
 import type { EditTracker } from './edit-tracker'
 import { hasRecord, layersOver, recordsOf } from './find-piece'
 import { findGuide, readGuideLink } from './guide-link'
+import { readNotes } from './notes'
 import { readEntry } from '../document/stored-data'
 
 const LAYERS_PER_BATCH = 200
@@ -51,6 +52,7 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
   // Recognising a flattened piece takes a look at all its paths.
   if (pacer.needsRest) await pacer.rest(0).then(checkPiece)
   const guide = await findGuide(piece)
+  const notes = await readNotes(piece)
   const watchedIds = edits.watchLayers(piece)
   edits.watchGuide(piece, guide)
   const layerBatches: string[] = []
@@ -100,6 +102,6 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
     lastStamp: readEntry(piece, 'stamp'),
     options: readEntry(piece, 'options'),
     extraLayers,
-    place: readEntry(piece, 'place'),
+    ...notes,
   }
 }

@@ -1,8 +1,10 @@
 import type { GuideFramePlan } from '../../core/canvas/plan'
 import { InputError } from '../../core/base/input-error'
-import { pageOf } from '../document/nodes'
+import type { GuideUpkeep } from '../../core/canvas/snapshot'
+import { findLayer, isInInstance, pageOf } from '../document/nodes'
 import type { Pacer } from '../document/pacer'
 import { findGuide, linkGuide } from '../piece/guide-link'
+import { writeHandedOut } from '../piece/notes'
 import { findWithEntry, readEntry } from '../document/stored-data'
 import { drawGuide } from './draw-guide'
 import { loadFonts } from './fonts'
@@ -33,11 +35,18 @@ export function swapContent(guide: FrameNode, draft: FrameNode): void {
 }
 
 /** Rewrites the piece's guide frame in place, or gives it one, as one undo step. */
-export function updateGuide(piece: SceneNode, plan: GuideFramePlan, pacer: Pacer): Promise<FrameNode> {
+export function updateGuide(
+  piece: SceneNode,
+  plan: GuideFramePlan,
+  pacer: Pacer,
+  upkeep?: GuideUpkeep,
+): Promise<FrameNode> {
   const writing = new Writing(pageOf(piece), pacer, plan.layerCount)
   return writeAlone(writing, async () => {
     const fonts = await loadFonts()
     const draft = await drawGuide(plan, fonts, writing)
+    const names = upkeep?.names ?? []
+    const renamed = await Promise.all(names.map(([id]) => findLayer(id)))
     const old = piece.removed ? null : await findGuide(piece)
     if (piece.removed)
       throw new InputError('The piece was deleted before its guide was written. Undo that and try again.')
@@ -47,6 +56,10 @@ export function updateGuide(piece: SceneNode, plan: GuideFramePlan, pacer: Pacer
       else swapContent(old, draft)
       linkGuide(piece, guide, plan.stamp)
       renamePins(piece, plan.pinNames)
+      renamed.forEach((layer, i) => {
+        if (layer?.removed === false && !isInInstance(layer)) layer.name = names[i][1]
+      })
+      if (upkeep?.handedOut) writeHandedOut(piece, upkeep.handedOut)
     })
     return guide
   })

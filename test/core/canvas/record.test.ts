@@ -41,7 +41,7 @@ it('reads back what it wrote, which is ASCII', () => {
 })
 
 it('names a newer version as such, whatever follows it', () => {
-  expect(() => decodeRecord('2:anything')).toThrow(/newer String Art/)
+  expect(() => decodeRecord('3:anything')).toThrow(/newer String Art/)
 })
 
 it('notices any change to the text', () => {
