@@ -13,8 +13,8 @@ export interface PdfPage {
   width: number
   height: number
   texts: { text: string; sizePt: number; at: Point; end: Point }[]
-  /** Pins, alignment marks and rulers: the box round each, where its drawing starts, and its label. */
-  figures: { tag: string; at: Point; start: Point; width: number; height: number; label: string }[]
+  /** Pins, alignment marks and rulers: the box round each, the points of its drawing, and its label. */
+  figures: { tag: string; at: Point; points: Point[]; width: number; height: number; label: string }[]
   pictures: number
 }
 
@@ -54,7 +54,7 @@ function readPage({ fnArray, argsArray }, width: number, height: number): PdfPag
       page.figures.push({
         tag,
         label,
-        start: points[0],
+        points,
         at: [(left + right) / 2, (top + bottom) / 2],
         width: right - left,
         height: bottom - top,

@@ -39,7 +39,11 @@ export function planGuideFrame(design: Design, options: GuideOptions): GuideFram
   const { width } = metrics
   const name = `${content.title}: build guide`
   const beside = { width: width - GUTTER - DIAGRAM_WIDTH }
-  const title = column('Title', 8, [text('title', content.title, beside), text('subtitle', content.summary, beside)])
+  const title = column('Title', 8, [
+    text('title', content.title, beside),
+    text('subtitle', content.summary, beside),
+    text('caption', content.revision, beside),
+  ])
   const parts = [
     row('Materials and pins', GUTTER, [
       // The shopping list alone is far shorter than the diagram.

@@ -33,12 +33,15 @@ const SMALL_LETTERS = 'abcdefghjkmnpqrstuvwxyz'
 /** Of a square: keeps a pin that lies on a line on one side of it, however its place was rounded. */
 const ON_LINE = 1e-4
 
+export function hasPinsOffRim({ pins, rimPins = pins.length }: PinLayout): boolean {
+  return rimPins < pins.length
+}
+
 /** Null if every pin lies on the rim. */
 export function pinGridOf(design: NamedPins): PinGrid | null {
-  const rimCount = rimPinsOf(design).length
-  if (rimCount === design.pins.length) return null
+  if (!hasPinsOffRim(design)) return null
   const { widthMm, heightMm } = design.board
-  const squareMm = Math.max(widthMm, heightMm) / (rimCount === 0 ? SQUARES.sign : SQUARES.innerPins)
+  const squareMm = Math.max(widthMm, heightMm) / (design.rimPins === 0 ? SQUARES.sign : SQUARES.innerPins)
   const countAlong = (mm: number): number => Math.max(1, Math.ceil(mm / squareMm - ON_LINE))
   return {
     squareMm,

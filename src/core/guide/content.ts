@@ -1,10 +1,12 @@
 // The one description of a guide, wording included. The PDF and the guide frame only lay it out.
-import type { Design } from '../design/design'
+import { shadowOf, type Design } from '../design/design'
 import type { GuideOptions } from '../settings/guide-options'
 import { materialsOf } from '../winding/materials'
+import { pathsOf } from '../winding/paths'
 import { describeHowTo, type HowTo } from './how-to'
 import { describePinDiagram, type PinDiagram } from './pin-diagram'
 import { countOf, formatHours } from '../base/quantities'
+import { revisionOf } from './revision'
 import { describeFrame, describeShoppingList, type ShoppingList } from './shopping-list'
 import { describeSteps, type LayerSteps } from './layer-steps'
 
@@ -12,6 +14,8 @@ export interface GuideContent {
   title: string
   /** One line: frame, pins, lines and time. */
   summary: string
+  /** Such as `Revision 7KQ2`, by which two printouts are told apart. */
+  revision: string
   pictureCaption: string
   shopping: ShoppingList
   howTo: HowTo
@@ -36,7 +40,8 @@ function withDistinctNames(design: Design): Design {
 
 export function describeGuide(source: Design, options: GuideOptions): GuideContent {
   const design = withDistinctNames(source)
-  const materials = materialsOf(design, options)
+  const steps = pathsOf(design)
+  const materials = materialsOf(design, options, steps)
   return {
     title: design.title?.trim() || 'String art',
     summary: [
@@ -45,13 +50,14 @@ export function describeGuide(source: Design, options: GuideOptions): GuideConte
       countOf(materials.total.lines, 'line'),
       `about ${formatHours(materials.hours)}`,
     ].join(' · '),
-    pictureCaption: 'A simulation of the finished piece, in opaque thread of the thickness listed.',
-    shopping: describeShoppingList(design, options, materials),
+    revision: `Revision ${revisionOf(design)}`,
+    pictureCaption: `A simulation of the finished piece, ${shadowOf(design) > 0 ? 'with the shadow that its thread casts' : 'lit from behind'}.`,
+    shopping: describeShoppingList(design, steps, options, materials),
     howTo: describeHowTo(design, options.numbering),
     diagram: describePinDiagram(design, options.numbering),
     stepsHeading: 'Steps',
     stepsKey: 'Each large number is the next pin. A pin in brackets is a rim step: go round the outside.',
-    layers: describeSteps(design, options),
+    layers: describeSteps(design, steps, options),
     closing: 'Finished. Trim the tails, tear away the numbered band, and step back.',
   }
 }

@@ -62,8 +62,8 @@ export function describeHowTo(design: Design, numbering: Numbering): HowTo {
       topic(
         'wrap',
         'Wrap clockwise',
-        'Pass the thread clockwise round the back of the pin and on to the next, the same way every time. Half a turn ' +
-          'is enough. Keep it just taut, and press it down the nail now and then.',
+        'Always go clockwise round the pin, until the thread points at the next. Often it then crosses itself, ' +
+          'and that is right: the picture counts on it. Keep it just taut, and press it down now and then.',
       ),
       topic(
         'rim',

@@ -2,7 +2,7 @@ import type { Design } from '../design/design'
 import { pinLabel } from '../frame/pin-label'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD } from '../winding/materials'
-import { pathsOf, type StepPath } from '../winding/paths'
+import type { StepPath } from '../winding/paths'
 import type { Step } from '../winding/steps'
 import { formatSteps } from '../base/quantities'
 
@@ -80,9 +80,12 @@ function refillSteps(design: Design, steps: StepPath[], spoolMetres: number): Se
   return new Set(steps.filter(emptiesSpool))
 }
 
-export function describeSteps(design: Design, { numbering, spoolMetres }: GuideOptions): LayerSteps[] {
+export function describeSteps(
+  design: Design,
+  steps: StepPath[],
+  { numbering, spoolMetres }: GuideOptions,
+): LayerSteps[] {
   const labels = design.pins.map((_, pin) => pinLabel(pin, design.pins.length, numbering))
-  const steps = pathsOf(design)
   const refills = refillSteps(design, steps, spoolMetres)
   let blockCount = 0
 

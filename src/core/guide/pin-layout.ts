@@ -2,7 +2,7 @@
 import type { Design } from '../design/design'
 import { distance, type Point } from '../frame/frame'
 import { signedArea } from '../frame/polygon'
-import { stepsOf } from '../winding/steps'
+import { pathsOf } from '../winding/paths'
 
 export function runsClockwise(pins: Point[]): boolean {
   return signedArea(pins) >= 0
@@ -11,6 +11,17 @@ export function runsClockwise(pins: Point[]): boolean {
 /** From each pin to the next, shortest first. */
 export function sortedGapsMm(pins: Point[]): number[] {
   return pins.map((pin, i) => distance(pin, pins[(i + 1) % pins.length])).sort((a, b) => a - b)
+}
+
+/** Between any two pins, since those on the two sides of a notch can be closer than neighbours. */
+export function leastGapMm(pins: Point[]): number {
+  let least = Infinity
+  for (let a = 0; a < pins.length; a++) {
+    for (let b = 0; b < a; b++) {
+      if (Math.abs(pins[a][0] - pins[b][0]) < least) least = Math.min(least, distance(pins[a], pins[b]))
+    }
+  }
+  return least
 }
 
 /** For each pin, the unit vector that points away from the piece. */
@@ -29,13 +40,16 @@ export function outwardDirections(pins: Point[]): Point[] {
 }
 
 /** The pin that carries the most thread, and how high that thread stacks, turn on turn. */
-export function busiestPin(design: Design): { pin: number; turns: number; stackMm: number } {
+export function busiestPin(design: Design, steps = pathsOf(design)): { pin: number; turns: number; stackMm: number } {
   const loads = design.pins.map((_, pin) => ({ pin, turns: 0, stackMm: 0 }))
-  for (const { from, to, thread, startsRun } of stepsOf(design)) {
-    for (const pin of startsRun ? [from, to] : [to]) {
-      loads[pin].turns++
-      loads[pin].stackMm += design.threads[thread].diameterMm
-    }
+  const addTurn = (pin: number, thread: number): void => {
+    loads[pin].turns++
+    loads[pin].stackMm += design.threads[thread].diameterMm
+  }
+  for (const { from, to, thread, startsRun, fullTurn } of steps) {
+    if (startsRun) addTurn(from, thread)
+    addTurn(to, thread)
+    if (fullTurn) addTurn(to, thread)
   }
   return loads.reduce((most, load) => (load.stackMm > most.stackMm ? load : most))
 }

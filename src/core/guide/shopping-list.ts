@@ -1,8 +1,8 @@
 import type { Design } from '../design/design'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD, type Materials } from '../winding/materials'
-import { boardToBuyMm, stockMm } from './board-size'
-import { busiestPin, sortedGapsMm } from './pin-layout'
+import type { StepPath } from '../winding/paths'
+import { describeBacking, describeBoard, describeHoles, describePins, describeThread, needsDrill } from './supplies'
 import {
   countOf,
   formatCount,
@@ -30,7 +30,7 @@ export interface ThreadCells {
 
 export interface ShoppingList {
   heading: string
-  /** Board, pins, tools and time. */
+  /** Board, backing, pins, thread, tools and time. */
   facts: Fact[]
   threadHeadings: ThreadCells
   /** The threads that are used, in the order of their first step. */
@@ -38,44 +38,31 @@ export interface ShoppingList {
   note: string
 }
 
-const NAIL_DEPTH_MM = 10
-
 /** `500 mm circle`, `600 × 400 mm rectangle` */
 export function describeFrame({ shape = 'outline', board }: Design, unit: Unit): string {
   if (shape === 'circle') return `${formatLength(board.widthMm, unit)} circle`
   return `${formatSize(board.widthMm, board.heightMm, unit)}${shape === 'outline' ? '' : ` ${shape}`}`
 }
 
-function describeBoard({ board }: Design, unit: Unit): string {
-  const [width, height] = boardToBuyMm(board, unit)
-  const thickness = unit === 'in' ? '0.5 in' : '12 mm'
-  return `Plywood or MDF, at least ${formatSize(width, height, unit)} and ${thickness} thick, with a face close to the colour ${board.color}.`
-}
-
-function describePins(design: Design, unit: Unit): string {
-  const gaps = sortedGapsMm(design.pins)
-  const [least, usual, most] = [gaps[0], gaps[gaps.length >> 1], gaps[gaps.length - 1]]
-  const spacing =
-    most - least <= 0.1 * usual
-      ? formatLength(usual, unit)
-      : `${formatLength(least, unit)} to ${formatLength(most, unit)}`
-  const proudMm = stockMm(Math.max(12, busiestPin(design).stackMm), unit)
-  const lengthMm = stockMm(proudMm + NAIL_DEPTH_MM, unit)
-  return (
-    `${formatCount(design.pins.length)} thin nails with small heads, and a few spare, set ${spacing} apart. ` +
-    `Buy them ${formatLength(lengthMm, unit)} long and leave ${formatLength(proudMm, unit)} standing.`
-  )
-}
-
-export function describeShoppingList(design: Design, options: GuideOptions, materials: Materials): ShoppingList {
+export function describeShoppingList(
+  design: Design,
+  steps: StepPath[],
+  options: GuideOptions,
+  materials: Materials,
+): ShoppingList {
   const { unit, linesPerHour, spoolMetres } = options
   const used = new Set(design.runs.map(({ thread }) => thread))
   return {
     heading: 'What you need',
     facts: [
       { label: 'Board', text: describeBoard(design, unit) },
-      { label: 'Pins', text: describePins(design, unit) },
-      { label: 'Tools', text: 'Hammer, ruler, tape, scissors, a pencil and clear glue.' },
+      { label: 'Backing', text: describeBacking(design) },
+      { label: 'Pins', text: `${describePins(design, steps, unit)} ${describeHoles(design)}` },
+      { label: 'Thread', text: describeThread(design) },
+      {
+        label: 'Tools',
+        text: `Hammer, ${needsDrill(design) ? 'drill, ' : ''}ruler, tape, scissors, a pencil and clear glue.`,
+      },
       { label: 'Time', text: `About ${formatHours(materials.hours)}, at ${countOf(linesPerHour, 'line')} an hour.` },
     ],
     threadHeadings: {
@@ -98,7 +85,7 @@ export function describeShoppingList(design: Design, options: GuideOptions, mate
       }
     }),
     note:
-      'Keep to this thickness: thicker thread covers more of the board and changes the picture. To measure a thread, ' +
-      'wind 20 tight turns side by side on a pencil and divide their width by 20.',
+      'Labels give thickness only roughly. To measure a thread, wind 20 tight turns side by side on a pencil and ' +
+      'divide their width by 20.',
   }
 }

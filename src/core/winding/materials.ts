@@ -9,7 +9,7 @@ export interface Usage {
   /** Lines and rim steps. */
   steps: number
   runs: number
-  /** Pin to pin, rim steps included. */
+  /** Wraps and rim steps included. */
   metres: number
   metresWithSpare: number
   spools: number
@@ -24,9 +24,13 @@ export interface Materials {
 
 const noUsage = (): Usage => ({ lines: 0, steps: 0, runs: 0, metres: 0, metresWithSpare: 0, spools: 0 })
 
-export function materialsOf(design: Design, options: Pick<GuideOptions, 'spoolMetres' | 'linesPerHour'>): Materials {
+export function materialsOf(
+  design: Design,
+  options: Pick<GuideOptions, 'spoolMetres' | 'linesPerHour'>,
+  steps = pathsOf(design),
+): Materials {
   const threads = design.threads.map(noUsage)
-  for (const { thread, lengthMm, kind, startsRun } of pathsOf(design)) {
+  for (const { thread, lengthMm, kind, startsRun } of steps) {
     const usage = threads[thread]
     usage.metres += lengthMm / 1000
     usage.steps++

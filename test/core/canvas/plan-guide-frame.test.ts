@@ -20,12 +20,14 @@ it('keeps each step in its column, across a cut and beside a rim step', () => {
   expect(rows.map(({ text }) => text)).toEqual([' 130    5   (7) 200', '                     100    20  255'])
 })
 
-it('says all that the guide’s description says of materials and of how to start', () => {
+it('says all that the guide’s description says of its revision, of materials and of how to start', () => {
   const design = designWith([{ thread: 1, pins: [0, 30] }])
-  const { shopping, howTo } = describeGuide(design, DEFAULT_GUIDE_OPTIONS)
+  const { shopping, howTo, revision } = describeGuide(design, DEFAULT_GUIDE_OPTIONS)
   const wanted = [...shopping.facts, ...howTo.topics].map(({ text }) => text)
   const { name, length, spools } = shopping.threads[0]
-  expect(nodesOf(design).map(({ text }) => text)).toEqual(expect.arrayContaining([...wanted, name, length, spools]))
+  expect(nodesOf(design).map(({ text }) => text)).toEqual(
+    expect.arrayContaining([...wanted, revision, name, length, spools]),
+  )
 })
 
 it.each([

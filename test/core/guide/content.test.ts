@@ -37,7 +37,7 @@ it('lists the threads used, with spare, spools and time', () => {
     { name: 'Black', color: '#141414', thickness: '0.15 mm', lines: '120', length: '67 m', spools: '2' },
   ])
   expect(summary).toBe('500 mm circle · 64 pins · 120 lines · about 1.5 hours')
-  expect(shopping.facts[1].text).toContain('set 24.5 mm apart')
+  expect(shopping.facts[2].text).toContain('set 24.5 mm apart')
 })
 
 it('says in which block a spool may run out', () => {

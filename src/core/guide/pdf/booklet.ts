@@ -1,9 +1,9 @@
-import { PDFHexString, PDFName, type PDFDocument } from 'pdf-lib'
 import type { Design } from '../../design/design'
 import type { GuideOptions } from '../../settings/guide-options'
 import type { GuideContent } from '../content'
 import type { Fonts } from './fonts'
 import { GREY, INK, Page, type Area, type TextStyle } from './page'
+import { dictionary, list, textString, type PdfFile, type Reference } from './pdf-file'
 
 const PAPER_MM: Record<GuideOptions['paper'], [width: number, height: number]> = {
   a4: [210, 297],
@@ -23,36 +23,41 @@ export class Booklet {
   /** Inside the margins of an ordinary page, and above its footer. */
   readonly area: Area
   private readonly bookmarks: { title: string; page: Page }[] = []
-  private current: Page | null = null
+  private readonly pages: Page[] = []
+  private readonly pageTree: Reference
 
   constructor(
-    readonly document: PDFDocument,
+    readonly pdf: PdfFile,
     private readonly fonts: Fonts,
     readonly design: Design,
     readonly options: GuideOptions,
     readonly content: GuideContent,
   ) {
+    this.pageTree = pdf.reserve()
     const [width, height] = (this.paperMm = PAPER_MM[options.paper])
     this.area = { x: MARGIN_MM, y: MARGIN_MM, width: width - 2 * MARGIN_MM, height: height - 2 * MARGIN_MM - 3 }
   }
 
   get pageCount(): number {
-    return this.document.catalog.Pages().Count().asNumber()
+    return this.pages.length
   }
 
   /** A page with nothing on it. The one before can no longer be drawn on. */
   addSheet(widthMm: number, heightMm: number): Page {
-    this.current?.finish()
-    return (this.current = new Page(this.document, this.fonts, widthMm, heightMm))
+    this.pages.at(-1)?.finish(this.pageTree)
+    const page = new Page(this.pdf, this.fonts, widthMm, heightMm)
+    this.pages.push(page)
+    return page
   }
 
-  /** An ordinary page, with `footer` and its number at the foot. */
+  /** An ordinary page, with `footer`, the revision and its number at the foot. */
   addPage(footer = this.content.title): Page {
     const page = this.addSheet(...this.paperMm)
     const { x, width } = this.area
     const y = page.height - 11
-    if (footer) page.text(footer, [x, y], { ...SMALL, maxWidthMm: width - 20 })
-    page.text(`Page ${this.pageCount}`, [x + width, y], { ...SMALL, align: 'right' })
+    const mark = `${this.content.revision} · Page ${this.pageCount}`
+    const markMm = page.text(mark, [x + width, y], { ...SMALL, align: 'right' })
+    if (footer) page.text(footer, [x, y], { ...SMALL, maxWidthMm: width - markMm - 4 })
     return page
   }
 
@@ -69,15 +74,28 @@ export class Booklet {
     this.bookmarks.push({ title, page })
   }
 
-  finish(): void {
-    this.current?.finish()
-    const { context, catalog } = this.document
-    const [root, ...refs] = [null, ...this.bookmarks].map(() => context.nextRef())
-    this.bookmarks.forEach(({ title, page }, i) => {
-      const links = { Parent: root, Prev: refs[i - 1], Next: refs[i + 1] }
-      context.assign(refs[i], context.obj({ Title: PDFHexString.fromText(title), Dest: [page.ref, 'Fit'], ...links }))
+  finish(title: string): Promise<Uint8Array> {
+    const { pdf, fonts, pages, pageTree } = this
+    pages.at(-1)?.finish(pageTree)
+    for (const font of [fonts.regular, fonts.bold]) font.embed()
+    const catalog = pdf.add({
+      Type: '/Catalog',
+      Pages: pdf.add({ Type: '/Pages', Kids: list(pages.map(({ ref }) => ref)), Count: pages.length }, pageTree),
+      Outlines: this.addOutlines(),
+      Lang: '(en-GB)',
+      // A print dialog then starts at true size, which the template needs.
+      ViewerPreferences: dictionary({ DisplayDocTitle: 'true', PrintScaling: '/None' }),
     })
-    context.assign(root, context.obj({ Type: 'Outlines', First: refs[0], Last: refs.at(-1), Count: refs.length }))
-    catalog.set(PDFName.of('Outlines'), root)
+    return pdf.toBytes({ Root: catalog, Info: pdf.add({ Title: textString(title), Creator: '(String Art)' }) })
+  }
+
+  private addOutlines(): Reference {
+    const { pdf, bookmarks } = this
+    const [root, ...refs] = [null, ...bookmarks].map(() => pdf.reserve())
+    bookmarks.forEach(({ title, page }, i) => {
+      const links = { Parent: root, Prev: refs[i - 1], Next: refs[i + 1] }
+      pdf.add({ Title: textString(title), Dest: list([page.ref, '/Fit']), ...links }, refs[i])
+    })
+    return pdf.add({ Type: '/Outlines', First: refs[0], Last: refs.at(-1), Count: refs.length }, root)
   }
 }

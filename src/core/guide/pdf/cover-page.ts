@@ -3,7 +3,7 @@ import { BODY, HEADING_MM, SMALL, type Booklet } from './booklet'
 import { ellipse, GREY, INK, lineHeightMm, type Page, type TextStyle } from './page'
 import type { PiecePictures } from './piece-picture'
 
-const FACT_LABEL_MM = 16
+const FACT_LABEL_MM = 18
 const FACT_GAP_MM = 1.2
 const THREAD_ROW_MM = 6.4
 /** How far each column's right edge is from the table's. */
@@ -46,7 +46,7 @@ function drawThreads({ area, content }: Booklet, page: Page, top: number): numbe
 }
 
 /** The piece as it will look, in whatever room the shopping list leaves. */
-export function addCoverPage(booklet: Booklet, finished: PiecePictures): void {
+export function addCoverPage(booklet: Booklet, pictures: PiecePictures): void {
   const { area, content } = booklet
   const { heading, facts, threads, note } = content.shopping
   const page = booklet.addPage('')
@@ -58,7 +58,7 @@ export function addCoverPage(booklet: Booklet, finished: PiecePictures): void {
   const listTop = area.y + area.height - listMm
 
   const top = drawTitle(booklet, page)
-  finished.draw(page, { ...area, y: top, height: listTop - top - 10 })
+  pictures.draw(page, { ...area, y: top, height: listTop - top - 10 })
   page.text(content.pictureCaption, [area.x + area.width / 2, listTop - 5], { ...SMALL, align: 'center' })
 
   let y = booklet.heading(page, heading, listTop) - 1

@@ -53,6 +53,17 @@ function knotOnNail(page: Page, at: Parameters<Illustration>[1], x: number, turn
   page.draw(ellipse(at(x + 1.7, 5.6 - turns), 0.8), { fill: INK })
 }
 
+/** Thread that comes to a pin on one heading, goes clockwise round it, and leaves on another. */
+function drawWrap(page: Page, pin: Point, inDegrees: number, outDegrees: number, reachMm = 14): void {
+  const round = arc(pin, 2.4, inDegrees - 90, outDegrees - 90)
+  pinFromAbove(page, pin, 2)
+  const [start, end] = [onCircle(round[0], -reachMm, inDegrees), onCircle(round[round.length - 1], reachMm, outDegrees)]
+  page.tagged('Wrap', () => page.draw(polyline([start, ...round, end]), THREAD))
+  page.arrow([start, onCircle(start, 4, inDegrees)], THREAD)
+  page.arrow([round[round.length - 1], end], THREAD)
+  page.arrow(arc(pin, 5.2, -60, 60), { stroke: GREY, weightMm: 0.25 })
+}
+
 export const ILLUSTRATIONS: Record<Topic['id'], Illustration> = {
   nail(page, at) {
     boardEdge(page, at(0, 7))
@@ -85,9 +96,8 @@ export const ILLUSTRATIONS: Record<Topic['id'], Illustration> = {
     page.text('pins', at(3, 6), LABEL)
   },
   wrap(page, at) {
-    for (const x of [-13, 0, 13]) pinFromAbove(page, at(x, x === 0 ? -5 : -3.5), 2)
-    page.arrow([at(-7.5, 10), ...arc(at(0, -5), 2.4, -72, 72), at(7.5, 10)], THREAD)
-    page.arrow(arc(at(0, -5), 5.2, -60, 60), { stroke: GREY, weightMm: 0.25 })
+    drawWrap(page, at(-11, -5), 15, 165)
+    drawWrap(page, at(11, -5), -35, 215)
   },
   rim(page, at, { content: { diagram } }) {
     const centre = at(0, 42)

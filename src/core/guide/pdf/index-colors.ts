@@ -1,3 +1,4 @@
+import { clamp } from '../../base/clamp'
 import type { Picture } from '../../job/picture'
 
 /** Crossing threads are noise to a compressor. Steps of 8 levels and few colours do not show among them. */
@@ -8,9 +9,9 @@ const BINS = 256 / LEVEL_STEP + 1
 
 export interface IndexedPicture {
   /** At `3 * index + channel`. */
-  palette: Uint8Array
+  palette: Uint8Array<ArrayBuffer>
   /** One for each pixel. */
-  indices: Uint8Array
+  indices: Uint8Array<ArrayBuffer>
 }
 
 /** Takes next the colour that the palette so far serves worst, by its pixels times its squared distance. */
@@ -35,33 +36,48 @@ function choosePalette(colors: number[][], counts: number[]): { chosen: number[]
   return { chosen, nearest }
 }
 
-/** The picture in one byte a pixel. `board`, in levels from 0 to 255, is kept exactly, so that its edge does not show. */
-export function indexColors({ width, height, rgba }: Picture, board: number[]): IndexedPicture {
-  const [reds, greens, blues] = board.map((origin) => {
-    const stepsTo = (level: number): number => Math.round((level - origin) / LEVEL_STEP)
-    const bins = Uint8Array.from({ length: 256 }, (_, level) => stepsTo(level) - stepsTo(0))
-    const levels = Uint8ClampedArray.from({ length: 256 }, (_, level) => origin + LEVEL_STEP * stepsTo(level))
-    return { bins, levels }
-  })
-  const binOf = (r: number, g: number, b: number): number =>
-    (reds.bins[r] * BINS + greens.bins[g]) * BINS + blues.bins[b]
-  const [colors, counts] = [[board], [1]]
-  const colorOfBin = new Int32Array(BINS ** 3).fill(-1)
-  colorOfBin[binOf(board[0], board[1], board[2])] = 0
-  const colorOfPixel = new Uint16Array(width * height)
-  for (let pixel = 0; pixel < colorOfPixel.length; pixel++) {
-    const r = rgba[4 * pixel]
-    const g = rgba[4 * pixel + 1]
-    const b = rgba[4 * pixel + 2]
-    const bin = binOf(r, g, b)
-    if (colorOfBin[bin] < 0) {
-      colorOfBin[bin] = colors.push([reds.levels[r], greens.levels[g], blues.levels[b]]) - 1
-      counts.push(0)
-    }
-    counts[(colorOfPixel[pixel] = colorOfBin[bin])]++
+/** For one channel: the bin of each level, and the level that stands for each bin. */
+function binsAbout(origin: number): { binOfLevel: Uint8Array; levelOf: (bin: number) => number } {
+  const stepsTo = (level: number): number => Math.round((level - origin) / LEVEL_STEP)
+  return {
+    binOfLevel: new Uint8Array(256).map((_, level) => stepsTo(level) - stepsTo(0)),
+    levelOf: (bin) => clamp(origin + LEVEL_STEP * (bin + stepsTo(0)), 0, 255),
   }
-  const { chosen, nearest } = choosePalette(colors, counts)
-  const indices = new Uint8Array(colorOfPixel.length)
-  for (let pixel = 0; pixel < indices.length; pixel++) indices[pixel] = nearest[colorOfPixel[pixel]]
-  return { palette: Uint8Array.from(chosen.flat()), indices }
+}
+
+// The two loops over pixels have a function each, so that the engine compiles them early and once.
+
+function binPixels(rgba: Picture['rgba'], [reds, greens, blues]: Uint8Array[], counts: Uint32Array): Uint16Array {
+  const bins = new Uint16Array(rgba.length / 4)
+  for (let pixel = 0, at = 0; pixel < bins.length; pixel++, at += 4) {
+    const bin = (reds[rgba[at]] * BINS + greens[rgba[at + 1]]) * BINS + blues[rgba[at + 2]]
+    bins[pixel] = bin
+    counts[bin]++
+  }
+  return bins
+}
+
+function lookUp(bins: Uint16Array, indexOfBin: Uint8Array): Uint8Array<ArrayBuffer> {
+  const indices = new Uint8Array(bins.length)
+  for (let pixel = 0; pixel < bins.length; pixel++) indices[pixel] = indexOfBin[bins[pixel]]
+  return indices
+}
+
+/** The picture in one byte a pixel. `board`, in levels from 0 to 255, is kept exactly, so that its edge does not show. */
+export function indexColors({ rgba }: Picture, board: number[]): IndexedPicture {
+  const channels = board.map(binsAbout)
+  const tables = channels.map(({ binOfLevel }) => binOfLevel)
+  const counts = new Uint32Array(BINS ** 3)
+  const [boardBin] = binPixels(Uint8ClampedArray.of(...board, 255), tables, counts)
+  const bins = binPixels(rgba, tables, counts)
+  const used = [boardBin]
+  for (let bin = 0; bin < counts.length; bin++) if (counts[bin] > 0 && bin !== boardBin) used.push(bin)
+  const colors = used.map((bin) => channels.map(({ levelOf }, i) => levelOf(Math.floor(bin / BINS ** (2 - i)) % BINS)))
+  const { chosen, nearest } = choosePalette(
+    colors,
+    used.map((bin) => counts[bin]),
+  )
+  const indexOfBin = new Uint8Array(counts.length)
+  used.forEach((bin, i) => (indexOfBin[bin] = nearest[i]))
+  return { palette: Uint8Array.from(chosen.flat()), indices: lookUp(bins, indexOfBin) }
 }

@@ -1,8 +1,7 @@
-import { zlibSync } from 'fflate'
-import { PDFName, PDFPageLeaf, type PDFDocument, type PDFRef } from 'pdf-lib'
 import { hexToEncoded } from '../../color/color'
 import type { Point } from '../../frame/frame'
-import { MM_PER_POINT, type Fonts } from './fonts'
+import { CAPITAL_EMS, MM_PER_POINT, type Fonts } from './fonts'
+import { dictionary, list, type PdfFile, type Reference } from './pdf-file'
 
 export const INK = '#141414'
 export const GREY = '#5c5c5c'
@@ -37,15 +36,25 @@ export interface TextStyle {
   maxWidthMm?: number
 }
 
-const CAPITAL_EMS = 0.714
 const LINE_EMS = 1.4
 /** How far a Bézier's handles reach for a quarter of a circle. */
 const HANDLE = 0.5523
 
-const numbers = (...values: number[]): string => values.map((value) => Math.round(value * 1e4) / 1e4).join(' ')
+/** To the micrometre. */
+const figure = (value: number): number => Math.round(value * 1e3) / 1e3
+const numbers = (...values: number[]): string => values.map(figure).join(' ')
+
+const colorFigures = new Map<string, string>()
+
+function figuresOf(color: string): string {
+  return colorFigures.get(color) ?? colorFigures.set(color, numbers(...hexToEncoded(color))).get(color)!
+}
 
 export function polyline(points: Point[], closed = false): string {
-  return points.map((point, i) => `${numbers(...point)} ${i === 0 ? 'm' : 'l'}`).join(' ') + (closed ? ' h' : '')
+  return (
+    points.map((point, i) => `${figure(point[0])} ${figure(point[1])} ${i === 0 ? 'm' : 'l'}`).join(' ') +
+    (closed ? ' h' : '')
+  )
 }
 
 export function rectangle({ x, y, width, height }: Area): string {
@@ -71,36 +80,36 @@ export function lineHeightMm({ sizePt }: TextStyle): number {
   return sizePt * LINE_EMS * MM_PER_POINT
 }
 
-/** A page to draw on in millimetres, y down. It writes PDF operators itself: pdf-lib's take an object for each. */
+/** A page to draw on in millimetres, y down. */
 export class Page {
-  readonly ref: PDFRef
-  private readonly node: PDFPageLeaf
+  readonly ref: Reference
+  private readonly images: Record<string, Reference> = {}
   private readonly operators: string[]
+  /** The operators last used to set text. Repeating them for each of a page's pins would double its length. */
+  private textState = ''
 
   constructor(
-    private readonly document: PDFDocument,
+    private readonly pdf: PdfFile,
     private readonly fonts: Fonts,
     readonly width: number,
     readonly height: number,
   ) {
     const scale = 1 / MM_PER_POINT
-    const { context, catalog } = document
-    // pdf-lib's addPage walks all the pages before, which tells when there are thousands.
-    this.node = PDFPageLeaf.withContextAndParent(context, catalog.get(PDFName.of('Pages')) as PDFRef)
-    this.node.set(PDFName.MediaBox, context.obj([0, 0, width * scale, height * scale]))
-    this.ref = context.register(this.node)
-    catalog.Pages().pushLeafNode(this.ref)
-    this.node.setFontDictionary(PDFName.of('Regular'), fonts.regular.embedded.ref)
-    this.node.setFontDictionary(PDFName.of('Bold'), fonts.bold.embedded.ref)
+    this.ref = pdf.reserve()
     this.operators = [`${scale} 0 0 ${-scale} 0 ${height * scale} cm 1 j`]
   }
 
   draw(path: string, { fill, stroke, weightMm = 0.2, dashMm = [] }: Paint): void {
-    const filling = fill ? `${numbers(...hexToEncoded(fill))} rg` : ''
-    const stroking = stroke
-      ? `${numbers(...hexToEncoded(stroke))} RG ${numbers(weightMm)} w [${dashMm.join(' ')}] 0 d`
-      : ''
+    const filling = fill ? `${figuresOf(fill)} rg` : ''
+    const stroking = stroke ? `${figuresOf(stroke)} RG ${numbers(weightMm)} w [${dashMm.join(' ')}] 0 d` : ''
+    this.textState = ''
     this.operators.push(`${filling} ${stroking} ${path} ${fill && stroke ? 'B' : fill ? 'f' : 'S'}`)
+  }
+
+  /** Round dots, as strokes of no length: far fewer numbers than as many circles. */
+  dots(centres: Point[], radiusMm: number, color = INK): void {
+    const strokes = centres.map((centre) => polyline([centre, centre])).join(' ')
+    this.operators.push(`q 1 J [] 0 d ${figuresOf(color)} RG ${figure(2 * radiusMm)} w ${strokes} S Q`)
   }
 
   line(from: Point, to: Point, stroke = RULE, weightMm = 0.2): void {
@@ -121,6 +130,7 @@ export class Page {
     this.operators.push(`q ${path} W* n`)
     drawInside()
     this.operators.push('Q')
+    this.textState = ''
   }
 
   /** Names what is drawn, for programs that read the page. */
@@ -130,9 +140,10 @@ export class Page {
     this.operators.push('EMC')
   }
 
-  image(image: PDFRef, { x, y, width, height }: Area): void {
-    const name = this.node.newXObject('Picture', image)
-    this.operators.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm ${name.asString()} Do Q`)
+  image(image: Reference, { x, y, width, height }: Area): void {
+    const name = `Picture${parseInt(image)}`
+    this.images[name] = image
+    this.operators.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm /${name} Do Q`)
   }
 
   widthOf(text: string, { bold, sizePt }: TextStyle): number {
@@ -141,16 +152,23 @@ export class Page {
 
   /** Draws one line and gives its width. */
   text(whole: string, at: Point, style: TextStyle): number {
-    const { sizePt, bold, color = INK, align = 'left', middle, along = [1, 0], maxWidthMm = Infinity } = style
-    const isLong = this.widthOf(whole, style) > maxWidthMm
-    const text = isLong ? `${this.startOf(whole, maxWidthMm - this.widthOf('…', style), style).trimEnd()}…` : whole
-    const [width, sizeMm] = [this.widthOf(text, style), sizePt * MM_PER_POINT]
-    const [cos, sin] = along
-    const start = moved(at, along, { left: 0, center: -width / 2, right: -width }[align])
-    const origin = moved(start, [-sin, cos], middle ? (CAPITAL_EMS * sizeMm) / 2 : 0)
-    const font = `/${bold ? 'Bold' : 'Regular'} ${numbers(sizeMm)} Tf ${numbers(...hexToEncoded(color))} rg`
-    const glyphs = this.fonts[bold ? 'bold' : 'regular'].encode(text)
-    this.operators.push(`BT ${font} ${numbers(cos, sin, sin, -cos, ...origin)} Tm ${glyphs} Tj ET`)
+    const { sizePt, bold, color = INK, align, middle, along, maxWidthMm = Infinity } = style
+    let [text, width] = [whole, this.widthOf(whole, style)]
+    if (width > maxWidthMm) {
+      text = `${this.startOf(whole, maxWidthMm - this.widthOf('…', style), style).trimEnd()}…`
+      width = this.widthOf(text, style)
+    }
+    const sizeMm = sizePt * MM_PER_POINT
+    const cos = along ? along[0] : 1
+    const sin = along ? along[1] : 0
+    const back = align === 'right' ? width : align === 'center' ? width / 2 : 0
+    const down = middle ? (CAPITAL_EMS * sizeMm) / 2 : 0
+    const origin = `${figure(at[0] - back * cos - down * sin)} ${figure(at[1] - back * sin + down * cos)}`
+    const state = `/${bold ? 'Bold' : 'Regular'} ${figure(sizeMm)} Tf ${figuresOf(color)} rg `
+    const turn = along ? numbers(cos, sin, sin, -cos) : '1 0 0 -1'
+    const glyphs = (bold ? this.fonts.bold : this.fonts.regular).encode(text)
+    this.operators.push(`BT ${state === this.textState ? '' : state}${turn} ${origin} Tm ${glyphs} Tj ET`)
+    this.textState = state
     return width
   }
 
@@ -174,10 +192,19 @@ export class Page {
   }
 
   /** Ends the drawing and puts it in the document. */
-  finish(): void {
-    const { context } = this.document
-    const bytes = zlibSync(new TextEncoder().encode(this.operators.splice(0).join('\n')), { level: 4 })
-    this.node.addContentStream(context.register(context.stream(bytes, { Filter: 'FlateDecode' })))
+  finish(parent: Reference): void {
+    const { pdf, fonts } = this
+    const page = {
+      Type: '/Page',
+      Parent: parent,
+      MediaBox: list([0, 0, this.width / MM_PER_POINT, this.height / MM_PER_POINT]),
+      Resources: dictionary({
+        Font: dictionary({ Regular: fonts.regular.ref, Bold: fonts.bold.ref }),
+        XObject: dictionary(this.images),
+      }),
+      Contents: pdf.addStream(this.operators.splice(0).join('\n')),
+    }
+    pdf.add(page, this.ref)
   }
 
   /** As much of `text` as fits, and at least one letter. */

@@ -1,5 +1,5 @@
 import { BODY, type Booklet } from './booklet'
-import { ellipse, INK, moved, type Page } from './page'
+import { INK, moved, type Page } from './page'
 import { drawDirection, drawZones, withRoomForLabels, type Place } from './pin-ring'
 import { sortedGapsMm } from '../pin-layout'
 
@@ -18,7 +18,7 @@ export function drawPinDiagram(booklet: Booklet, page: Page, bottom: number): vo
   ]
   drawZones(page, diagram, place, 1, 3.5)
   const radius = Math.min(0.7, 0.28 * scale * sortedGapsMm(design.pins)[design.pins.length >> 1])
-  page.draw(diagram.pins.map(({ at }) => ellipse(place(at), radius)).join(' '), { fill: INK })
+  page.dots(design.pins.map(place), radius)
   const landmarks = diagram.pins.filter(({ landmark }) => landmark)
   for (const pin of withRoomForLabels(landmarks, place, [8], 7).values()) {
     const { at, outward, label } = pin

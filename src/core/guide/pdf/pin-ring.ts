@@ -54,10 +54,12 @@ export function withRoomForLabels(
 ): Map<string, DiagramPin> {
   const taken = [...obstacles]
   const placed = new Map<string, DiagramPin>()
+  const isCrowded = (spot: Point): boolean =>
+    taken.some((other) => Math.abs(other[0] - spot[0]) < clearMm && distance(spot, other) < clearMm)
   for (const pin of pins) {
     if (placed.has(pin.label)) continue
     const spots = reachesMm.map((mm) => moved(place(pin.at), pin.outward, mm))
-    if (spots.some((spot) => taken.some((other) => distance(spot, other) < clearMm))) continue
+    if (spots.some(isCrowded)) continue
     taken.push(...spots)
     placed.set(pin.label, pin)
   }

@@ -2,7 +2,7 @@ import { formatCount, formatSteps } from '../../base/quantities'
 import type { StepBlock, LayerSteps } from '../layer-steps'
 import { BODY, HEADING, HEADING_MM, type Booklet } from './booklet'
 import { INK, rectangle, RULE, SHADE, type Area, type Page } from './page'
-import { PiecePictures } from './piece-picture'
+import type { PiecePictures } from './piece-picture'
 import { drawBlockHeading, drawSpool, drawStepNote, drawStepRow } from './step-lines'
 
 const BLOCK_HEADING_MM = 5.6
@@ -13,7 +13,6 @@ const PAGES_PER_PICTURE = 3
 const MOST_PICTURES = 40
 const SMALLEST_PICTURE_MM = 28
 const LAST_PICTURE_MM = 120
-const PICTURE_PIXELS = 360
 /** A design that changes thread more often than this does not get a new page each time. */
 const MOST_PAGE_BREAKS = 12
 
@@ -28,7 +27,6 @@ interface Sheet {
 
 class StepPages {
   private readonly lineMm: number
-  private readonly pictures: PiecePictures
   private readonly stepCount: number
   private sheet: Sheet | null = null
   private stepsDone = 0
@@ -36,12 +34,11 @@ class StepPages {
 
   constructor(
     private readonly booklet: Booklet,
-    private readonly finished: PiecePictures,
+    private readonly pictures: PiecePictures,
   ) {
-    const { area, document, design, content, pageCount } = booklet
+    const { area, content, pageCount } = booklet
     const blocksMm = BLOCKS_PER_PAGE * (BLOCK_HEADING_MM + BLOCK_GAP_MM) - BLOCK_GAP_MM
     this.lineMm = (area.height - HEADING_MM - blocksMm) / LINES_PER_PAGE - 0.001
-    this.pictures = new PiecePictures(document, design, PICTURE_PIXELS)
     this.stepCount = content.layers.at(-1)?.lastStep ?? 0
     this.lastPicture = { pageCount, step: 0 }
   }
@@ -134,8 +131,7 @@ class StepPages {
     const { page, area } = this.take(Math.min(isLast ? LAST_PICTURE_MM : 1.5 * this.pictureMm, roomMm), layer)
     const { board } = this.booklet.design
     const width = Math.min(0.55 * area.width, (area.height * board.widthMm) / board.heightMm)
-    if (isLast) this.finished.draw(page, { ...area, width })
-    else this.pictures.draw(page, { ...area, width }, this.stepsDone)
+    this.pictures.draw(page, { ...area, width }, isLast ? Infinity : this.stepsDone)
     const [x, y] = [area.x + width + 8, area.y + area.height / 2]
     const textWidth = area.x + area.width - x
     const share = this.stepsDone / this.stepCount
@@ -149,9 +145,9 @@ class StepPages {
   }
 }
 
-export function addStepPages(booklet: Booklet, finished: PiecePictures): void {
+export function addStepPages(booklet: Booklet, pictures: PiecePictures): void {
   const { layers } = booklet.content
-  const pages = new StepPages(booklet, finished)
+  const pages = new StepPages(booklet, pictures)
   for (const layer of layers) pages.addLayer(layer, layers.length <= MOST_PAGE_BREAKS)
   pages.endPage()
 }

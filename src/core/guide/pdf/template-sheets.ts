@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../frame/frame'
 import { OVERLAP_MM, type Tile } from '../template-tiling'
 import { SMALL, type Booklet } from './booklet'
-import { ellipse, GREY, INK, moved, polyline, rectangle, RULE, type Page } from './page'
+import { ellipse, INK, moved, polyline, rectangle, RULE, type Page } from './page'
 import { ARROW_STEM_MM, drawDirection, drawSpokeLabel, drawZones, type Place } from './pin-ring'
 import { drawRuler, rulerMm } from './ruler'
 import { LABEL_START_MM, paperFor, PIN_LABEL, SHEET_MARGIN_MM, type TemplatePlan } from './template-plan'
@@ -99,7 +99,8 @@ function addSheet(booklet: Booklet, plan: TemplatePlan, { origin }: Tile, sheet:
   const rulerX = area.x + area.width - rulerMm(options.unit)
   const name = plan.tiles.length > 1 ? `Template sheet ${sheet} of ${plan.tiles.length}` : 'Template'
   const width = page.text(name, [area.x, y], { sizePt: 9, bold: true }) + 3
-  page.text(content.title, [area.x + width, y], { sizePt: 8, color: GREY, maxWidthMm: rulerX - area.x - width - 5 })
+  page.text(content.revision, [area.x + width, y], SMALL)
+  page.text(content.title, [area.x, y - 4], { ...SMALL, maxWidthMm: rulerX - area.x - 5 })
   drawRuler(page, [rulerX, y], [1, 0], options.unit)
 }
 

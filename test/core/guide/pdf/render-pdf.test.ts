@@ -1,6 +1,9 @@
-import { describe, expect, it } from 'vitest'
+import { PDFDocument } from 'pdf-lib'
+import { describe, expect, it, vi } from 'vitest'
 import { distance } from '../../../../src/core/frame/frame'
 import { renderPdf } from '../../../../src/core/guide/pdf/render-pdf'
+import { revisionOf } from '../../../../src/core/guide/revision'
+import { crossesItself, signedArea } from '../../../../src/core/frame/polygon'
 import { parseGuideOptions } from '../../../../src/core/settings/guide-options'
 import { stepsOf } from '../../../../src/core/winding/steps'
 import { designWith, THREADS } from '../../../support/designs'
@@ -95,6 +98,10 @@ describe.each([
     expect(done).toBe(steps.length)
   })
 
+  it('carries the revision on every page', () => {
+    expect(pages.filter((page) => !textOf(page).includes(`Revision ${revisionOf(design)}`))).toEqual([])
+  })
+
   it('keeps its text on the paper', () => {
     const sheets = templateSheetsOf(pages)
     for (const { texts, width, height } of pages.filter((page) => !sheets.includes(page))) {
@@ -121,7 +128,13 @@ it.each([
   const design = designWith([])
   const pages = await print({ ...design, pins: design.pins.map(place) }, { template: 'plotter' })
   const arrows = pages.flatMap(({ figures }) => figures.filter(({ tag }) => tag === 'Direction'))
-  expect(arrows.map(({ at, start }) => Math.sign(at[0] - start[0]))).toEqual([side, side])
+  expect(arrows.map(({ at, points }) => Math.sign(at[0] - points[0][0]))).toEqual([side, side])
+})
+
+it('draws two clockwise wraps, of which one crosses itself', async () => {
+  const wraps = (await print(designWith([])))[1].figures.filter(({ tag }) => tag === 'Wrap')
+  expect(wraps.map(({ points }) => crossesItself(points))).toEqual([false, true])
+  expect(wraps.map(({ points }) => signedArea(points.slice(1, -1)) > 0)).toEqual([true, true])
 })
 
 it('prints on the paper asked for', async () => {
@@ -170,6 +183,28 @@ it('leaves out what it cannot print, and names a thread by its colour if nothing
 
 it('prints a design with every line deleted', async () => {
   expect(textOf(...(await print(designWith([]))))).toContain('0 lines')
+})
+
+it('has an index that leads to every object, which a lenient reader would not need', async () => {
+  const file = Buffer.from(await renderPdf({ ...busyDesign(), title: 'Ω (a) \\' }, parseGuideOptions({}))).toString(
+    'latin1',
+  )
+  const index = file.slice(Number(/startxref\n(\d+)\n%%EOF\n$/.exec(file)[1]))
+  const starts = [...index.matchAll(/^(\d{10}) 00000 n $/gm)].map(([, start]) => Number(start))
+  expect(index).toMatch(new RegExp(`^xref\\n0 ${starts.length + 1}\\n`))
+  starts.forEach((start, i) => expect(file.startsWith(`${i + 1} 0 obj`, start)).toBe(true))
+  const opened = await PDFDocument.load(Buffer.from(file, 'latin1'), { throwOnInvalidObject: true })
+  expect(opened.getTitle()).toBe('Ω (a) \\')
+  expect(opened.catalog.getViewerPreferences().getPrintScaling()).toBe('None')
+})
+
+it('prints the same guide, in a larger file, where the browser cannot compress', async () => {
+  const render = () => renderPdf(busyDesign({}, MONO), parseGuideOptions({}))
+  const small = await render()
+  vi.stubGlobal('CompressionStream', undefined)
+  const large = await render().finally(vi.unstubAllGlobals)
+  expect(large.length).toBeGreaterThan(2 * small.length)
+  expect(await readPdf(large)).toEqual(await readPdf(small))
 })
 
 it('gives the same bytes every time', async () => {
