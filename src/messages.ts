@@ -1,6 +1,6 @@
 // Everything that passes between the panel and Figma's main thread. Plain data and Uint8Array only.
 import type { GuideFramePlan, PiecePlan, Rect, RewritePlan } from './core/canvas/plan'
-import type { PieceSnapshot } from './core/canvas/snapshot'
+import type { GuideUpkeep, HandedOut, PieceSnapshot } from './core/canvas/snapshot'
 import type { Point } from './core/frame/frame'
 import type { GuideOptions } from './core/settings/guide-options'
 
@@ -69,11 +69,13 @@ export interface Requests {
   readPiece: { input: { pieceId: string }; output: PieceSnapshot }
   /** The picture kept with a piece; null for an imported one. */
   readPiecePicture: { input: { pieceId: string }; output: Uint8Array | null }
-  updateGuide: { input: { pieceId: string; plan: GuideFramePlan }; output: null }
+  updateGuide: { input: { pieceId: string; plan: GuideFramePlan; upkeep?: GuideUpkeep }; output: null }
   /** `place` comes from `encodePlace`. */
   savePlace: { input: { pieceId: string; place: string }; output: null }
   /** Guide options that the guide frame has not been written with yet. */
   saveOptions: { input: { pieceId: string; options: GuideOptions }; output: null }
+  /** Steps that have been exported. */
+  saveHandedOut: { input: { pieceId: string } & HandedOut; output: null }
   selectNodes: { input: { ids: string[] }; output: null }
 }
 

@@ -21,7 +21,7 @@ import { SelectionWatcher } from './selection/selection-watcher'
 import { addPiece } from './write/add-piece'
 import { rewritePiece } from './write/rewrite-piece'
 import { updateGuide } from './write/update-guide'
-import { saveOptions, savePlace } from './write/writing'
+import { saveHandedOut, saveOptions, savePlace } from './write/writing'
 
 const PREFERENCES_KEY = 'preferences'
 
@@ -44,6 +44,7 @@ const FAILURES: Record<RequestName, string> = {
   updateGuide: 'The guide frame could not be updated. Try again.',
   savePlace: 'Your place could not be saved with the piece. Note the step number.',
   saveOptions: 'The guide options could not be saved with the piece. Choose Update guide to keep them.',
+  saveHandedOut: 'The exported steps could not be noted with the piece.',
   selectNodes: 'Those layers could not be selected.',
 }
 
@@ -65,12 +66,13 @@ function makeHandlers(command: Command): Handlers {
     lastPiece: findLastPiece,
     readPiece: async ({ pieceId }, pacer) => snapshotPiece(await getPiece(pieceId), watcher.edits, pacer),
     readPiecePicture: async ({ pieceId }) => readKeptPicture(await getPiece(pieceId)),
-    async updateGuide({ pieceId, plan }, pacer) {
+    async updateGuide({ pieceId, plan, upkeep }, pacer) {
       const piece = await getPiece(pieceId)
-      watcher.edits.watchGuide(piece, await updateGuide(piece, plan, pacer))
+      watcher.edits.watchGuide(piece, await updateGuide(piece, plan, pacer, upkeep))
     },
     savePlace: async ({ pieceId, place }) => savePlace(await getPiece(pieceId), place),
     saveOptions: async ({ pieceId, options }) => saveOptions(await getPiece(pieceId), options),
+    saveHandedOut: async ({ pieceId, ...handedOut }) => saveHandedOut(await getPiece(pieceId), handedOut),
     selectNodes: ({ ids }) => selectNodes(ids),
   }
 }

@@ -1,6 +1,7 @@
 import sharp from 'sharp'
 import { afterEach, beforeEach, expect, it } from 'vitest'
 import { encodePlace } from '../../src/core/canvas/place'
+import { fitStrokes } from '../../src/core/canvas/stroke-fit'
 import { circleFrame } from '../../src/core/frame/frame'
 import { DEFAULT_SETTINGS } from '../../src/core/settings/settings'
 import { describeLayer, FigmaFile, hexOf, solid } from '../host'
@@ -56,8 +57,10 @@ it.each(NODE_KINDS)('draws the chords as %s beside the photo, with their guide, 
   expect(piece.children.map(({ name }) => name)).toEqual(['Board', 'Lemon', 'Bright red', 'Black', 'Pins'])
   expect([piece.x, piece.y, guide.x, guide.y]).toEqual([580, 50, 580 + 1080 + 80, 50])
   const { pairsIn } = surveyPiece(piece)
+  const fitted = fitStrokes(design, nodeKind).map(({ color }) => color)
+  const threadColorOf = ({ strokes }) => design.threads[fitted.indexOf(hexOf(strokes[0].color))].color
   const drawn = strokesIn(piece).flatMap((layer) =>
-    pairsIn(layer).map(([from, to]) => colorKey(hexOf(layer.strokes[0].color), from, to)),
+    pairsIn(layer).map(([from, to]) => colorKey(threadColorOf(layer), from, to)),
   )
   expect(drawn.sort()).toEqual(colorKeys(design))
   expect(readStepsFromGuideFrame(guide)).toEqual(printedSteps(design))
@@ -151,8 +154,11 @@ it.each([
   ['createFrame', 0],
   ['createFrame', 9],
   ['createVector', 2],
-  ['createEllipse', 5],
-  ['createText', 20],
+  ['createEllipse', 1],
+  ['clone', 5],
+  ['clone', 40],
+  ['characters', 30],
+  ['createText', 8],
   ['appendChild', 0],
   ['appendChild', 4],
   ['vectorPaths', 1],
@@ -175,7 +181,7 @@ it.each([
 
 it('leaves nothing when the plugin closes mid-write', async () => {
   const before = describeFile()
-  sandbox.faults.when('createText', () => sandbox.closePlugin(), { after: 10 })
+  sandbox.faults.when('characters', () => sandbox.closePlugin(), { after: 10 })
   await expect(add()).rejects.toThrow('The plugin closed.')
   expect(describeFile()).toEqual(before)
 })
@@ -193,7 +199,7 @@ it('clears away a draft that a crash left, but not one that a collaborator is st
 
 it('stops cleanly when the user undoes it mid-write', async () => {
   const before = describeFile()
-  sandbox.faults.when('createText', () => user.undo(), { after: 10 })
+  sandbox.faults.when('characters', () => user.undo(), { after: 10 })
   await expect(add()).rejects.toThrow(/deleted or undone before they were finished/)
   expect(describeFile()).toEqual(before)
 })

@@ -80,18 +80,22 @@ export function toPlanPixels(design: Design): Affine {
 export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: PieceOptions): PiecePlan {
   const { board, shape } = design
   const pixelsPerMm = pixelsPerMmOf(design)
-  const record = encodeRecord({ design, recipe, guideOptions, nodeKind, marginMm: MARGIN_PIXELS / pixelsPerMm })
+  const strokes = fitStrokes(design, nodeKind).map(({ color, widthMm }) => ({
+    color,
+    weight: Math.max(LEAST_STROKE_PIXELS, roundPixels(widthMm * pixelsPerMm)),
+  }))
+  const marginMm = MARGIN_PIXELS / pixelsPerMm
+  const record = encodeRecord({ design, recipe, guideOptions, nodeKind, marginMm, strokes })
   const toPixels = (mm: number): number => roundPixels(MARGIN_PIXELS + mm * pixelsPerMm)
   const toCanvas = ([x, y]: Point): Point => [toPixels(x), toPixels(y)]
   const pins = design.pins.map(toCanvas)
-  const strokes = fitStrokes(design, nodeKind)
   const threadLayers = sectionsByThreadLayer(design, nodeKind)
   const threads = threadLayers.map((sections): ThreadPlan => {
     const { thread } = sections[0][0]
     return {
       name: design.threads[thread].name || 'Thread',
-      color: design.threads[thread].color,
-      strokeWeight: Math.max(LEAST_STROKE_PIXELS, roundPixels(strokes[thread].widthMm * pixelsPerMm)),
+      color: strokes[thread].color,
+      strokeWeight: strokes[thread].weight,
       sections: sections.map((steps) => planSection(steps, toCanvas, nodeKind)),
     }
   })

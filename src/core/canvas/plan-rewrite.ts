@@ -6,6 +6,7 @@ import { placePath } from './path-data'
 import { encodePlace } from './place'
 import type { RewritePlan } from './plan'
 import { planPiece, toPlanPixels, type PieceOptions } from './plan-piece'
+import type { CarriedNotes } from './snapshot'
 
 export interface RewriteOptions extends PieceOptions {
   footprint: Footprint
@@ -13,10 +14,14 @@ export interface RewriteOptions extends PieceOptions {
   missingPins: number[]
   /** The builder's step, if one is saved. */
   step: number | null
+  carried: CarriedNotes
 }
 
 /** The layers that draw `design` where another piece now lies. */
-export function planRewrite(design: Design, { footprint, missingPins, step, ...options }: RewriteOptions): RewritePlan {
+export function planRewrite(
+  design: Design,
+  { footprint, missingPins, step, carried, ...options }: RewriteOptions,
+): RewritePlan {
   const pageToMm = invert(footprint.toPage)
   const pageToPlan = pageToMm && compose(toPlanPixels(design), pageToMm)
   const toPage = pageToPlan && invert(pageToPlan)
@@ -33,5 +38,6 @@ export function planRewrite(design: Design, { footprint, missingPins, step, ...o
     })),
     omittedPins: missingPins,
     place: step === null ? '' : encodePlace(design, step),
+    carried,
   }
 }

@@ -1,6 +1,7 @@
 // What the main thread is told to draw, in Figma's pixels. Everything slow has been worked out already.
 
 import type { Affine } from './affine'
+import type { CarriedNotes } from './snapshot'
 
 /** The longer side of the pins' bounding box, whatever the board's real size. */
 export const PIECE_PIXELS = 1000
@@ -71,6 +72,7 @@ export interface RewritePlan {
   omittedPins: number[]
   /** From `encodePlace`; empty for none. */
   place: string
+  carried: CarriedNotes
 }
 
 export type Face = 'regular' | 'bold' | 'mono'

@@ -33,6 +33,11 @@ export function isSameBox(one: Box, other: Box): boolean {
   return hasSameAxes(one, other) && measuresOf(one).every((pixels, i) => Math.abs(pixels - others[i]) < SAME_PIXEL)
 }
 
+/** For an upright layer. One call to Figma, where setting `x` and `y` is two. */
+export function moveTo(node: SceneNode, x: number, y: number): void {
+  node.relativeTransform = toRows([1, 0, 0, 1, x, y])
+}
+
 export function placeOnPage(node: SceneNode, wanted: Affine): void {
   const [[p, r, x], [q, s, y]] = node.relativeTransform
   const fromPage = invert(toPage(node))

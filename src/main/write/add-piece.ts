@@ -6,6 +6,7 @@ import type { Pacer } from '../document/pacer'
 import { addToIndex } from '../piece/file-index'
 import { layersOver } from '../piece/find-piece'
 import { findGuide, linkGuide } from '../piece/guide-link'
+import { writeScale } from '../piece/notes'
 import { drawGuide } from './draw-guide'
 import { drawPiece, storeRecord } from './draw-piece'
 import { loadFonts } from './fonts'
@@ -18,7 +19,7 @@ function middleOfView({ width, height }: PiecePlan): Vector {
 }
 
 /** Puts `frame` where `old` is, in the layer list and on the canvas. */
-function moveTo(frame: FrameNode, old: SceneNode): void {
+function takePlaceOf(frame: FrameNode, old: SceneNode): void {
   const parent = old.parent as BaseNode & ChildrenMixin
   parent.insertChild(parent.children.indexOf(old) + 1, frame)
   frame.relativeTransform = old.relativeTransform
@@ -28,14 +29,17 @@ function moveTo(frame: FrameNode, old: SceneNode): void {
 function replace(old: SceneNode, oldGuide: FrameNode | null, piece: FrameNode, guide: FrameNode): SceneNode[] {
   // An ungrouped piece lies in several layers. What lies over a framed one may be the user's own, and stays.
   const replaced = old.type === 'ELLIPSE' || old.type === 'RECTANGLE' ? [...layersOver(old), old] : [old]
-  const scale = Math.min(old.width / piece.width, old.height / piece.height)
-  if (Math.abs(scale - 1) > 1e-3) piece.rescale(Math.max(0.01, scale))
-  moveTo(piece, old)
+  const scale = Math.max(0.01, Math.min(old.width / piece.width, old.height / piece.height))
+  if (Math.abs(scale - 1) > 1e-3) {
+    piece.rescale(scale)
+    writeScale(piece, scale)
+  }
+  takePlaceOf(piece, old)
   if (oldGuide === null || oldGuide.removed) {
     placeInRow(pageOf(piece), [guide], besideLayer(piece))
     return replaced
   }
-  moveTo(guide, oldGuide)
+  takePlaceOf(guide, oldGuide)
   return [...replaced, oldGuide]
 }
 

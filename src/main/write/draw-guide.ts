@@ -1,11 +1,19 @@
-import type { DrawingPlan, GuideFramePlan, StackPlan, TextPlan } from '../../core/canvas/plan'
+import type { DrawingPlan, GuideFramePlan, GuideNodePlan, StackPlan, TextPlan } from '../../core/canvas/plan'
 import { adopt } from '../document/drafts'
 import { solidPaints } from '../document/paints'
 import { writeEntry } from '../document/stored-data'
+import { moveTo } from '../document/transforms'
 import { drawPath } from './draw-path'
 import type { Fonts } from './fonts'
 import { offerRelaunch } from './relaunch'
+import { Twins } from './twins'
 import type { Writing } from './writing'
+
+interface Tools {
+  fonts: Fonts
+  writing: Writing
+  twins: Twins
+}
 
 function setText(text: TextNode, plan: TextPlan, fonts: Fonts): void {
   // The font comes first: text can be neither moved nor changed until its own font is one that has loaded.
@@ -20,12 +28,7 @@ function setText(text: TextNode, plan: TextPlan, fonts: Fonts): void {
   if (plan.name !== undefined) text.name = plan.name
 }
 
-/** Set before it is moved in, since each change within an auto-layout frame can lay the whole guide out again. */
-function drawText(parent: FrameNode, plan: TextPlan, fonts: Fonts): TextNode {
-  return adopt(parent, figma.createText(), (text) => setText(text, plan, fonts))
-}
-
-async function drawDrawing(frame: FrameNode, plan: DrawingPlan, fonts: Fonts, writing: Writing): Promise<void> {
+async function drawDrawing(frame: FrameNode, plan: DrawingPlan, tools: Tools): Promise<void> {
   frame.resize(plan.width, plan.height)
   frame.fills = []
   for (const path of plan.paths) {
@@ -33,13 +36,10 @@ async function drawDrawing(frame: FrameNode, plan: DrawingPlan, fonts: Fonts, wr
     vector.fills = solidPaints(path.fill)
     vector.strokes = solidPaints(path.stroke?.color)
     if (path.stroke !== undefined) vector.strokeWeight = path.stroke.weight
-    await writing.advance(1)
+    await tools.writing.advance(1)
   }
   for (const label of plan.labels) {
-    const text = drawText(frame, label, fonts)
-    text.x = label.x
-    text.y = label.y
-    await writing.advance(1)
+    moveTo(await drawNode(frame, label, tools), label.x, label.y)
   }
 }
 
@@ -60,26 +60,34 @@ function setAutoLayout(
   frame.counterAxisSizingMode = direction === 'HORIZONTAL' ? 'AUTO' : across
 }
 
-async function drawStack(frame: FrameNode, plan: StackPlan, fonts: Fonts, writing: Writing): Promise<void> {
+async function drawStack(frame: FrameNode, plan: StackPlan, tools: Tools): Promise<void> {
   setAutoLayout(frame, plan)
-  for (const child of plan.children) {
-    if (child.kind === 'text') drawText(frame, child, fonts)
-    else {
-      const inner = adopt(frame, figma.createFrame())
-      inner.name = child.name
-      inner.clipsContent = false
-      await (child.kind === 'stack'
-        ? drawStack(inner, child, fonts, writing)
-        : drawDrawing(inner, child, fonts, writing))
-    }
-    await writing.advance(1)
-  }
+  for (const child of plan.children) await drawNode(frame, child, tools)
+}
+
+async function drawAfresh(parent: FrameNode, plan: GuideNodePlan, tools: Tools): Promise<SceneNode> {
+  // Set before it is moved in, since each change within an auto-layout frame can lay the whole guide out again.
+  if (plan.kind === 'text') return adopt(parent, figma.createText(), (text) => setText(text, plan, tools.fonts))
+  const frame = adopt(parent, figma.createFrame())
+  frame.name = plan.name
+  frame.clipsContent = false
+  await (plan.kind === 'stack' ? drawStack(frame, plan, tools) : drawDrawing(frame, plan, tools))
+  return frame
+}
+
+async function drawNode(parent: FrameNode, plan: GuideNodePlan, tools: Tools): Promise<SceneNode> {
+  const { twins, writing } = tools
+  const copy = twins.copyInto(parent, plan)
+  const node = copy ?? (await drawAfresh(parent, plan, tools))
+  if (copy === null) twins.note(node, plan)
+  await writing.advance(copy === null ? 1 : twins.layerCountOf(plan))
+  return node
 }
 
 /** A hidden guide frame. Its parts are marked, so that an update can leave alone what the user adds beside them. */
 export async function drawGuide(plan: GuideFramePlan, fonts: Fonts, writing: Writing): Promise<FrameNode> {
   const guide = writing.createFrame(plan.name)
-  await drawStack(guide, JSON.parse(plan.layout) as StackPlan, fonts, writing)
+  await drawStack(guide, JSON.parse(plan.layout) as StackPlan, { fonts, writing, twins: new Twins() })
   for (const part of guide.children) writeEntry(part, 'part', '1')
   offerRelaunch(guide)
   return guide

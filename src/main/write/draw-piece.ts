@@ -3,6 +3,7 @@ import { adopt } from '../document/drafts'
 import { solidPaints } from '../document/paints'
 import { hiddenPicturePaints } from '../piece/kept-picture'
 import { writeEntry, writeLongText } from '../document/stored-data'
+import { moveTo } from '../document/transforms'
 import { drawPath } from './draw-path'
 import { offerRelaunch } from './relaunch'
 import type { Writing } from './writing'
@@ -67,17 +68,17 @@ async function drawPins(
   omitted: number[],
   writing: Writing,
 ): Promise<GroupNode> {
-  const fills = solidPaints(pins.color)
+  const shape = (dot: EllipseNode): void => {
+    dot.resize(pins.diameter, pins.diameter)
+    dot.fills = solidPaints(pins.color)
+    dot.constraints = SCALES
+  }
   const dots: EllipseNode[] = []
   for (const [pin, [x, y]] of pins.centers.entries()) {
     if (omitted.includes(pin)) continue
-    const dot = adopt(frame, figma.createEllipse())
+    const dot = dots.length === 0 ? adopt(frame, figma.createEllipse(), shape) : adopt(frame, dots[0].clone())
     dot.name = guide.pinNames[pin]
-    dot.resize(pins.diameter, pins.diameter)
-    dot.x = x - pins.diameter / 2
-    dot.y = y - pins.diameter / 2
-    dot.fills = fills
-    dot.constraints = SCALES
+    moveTo(dot, x - pins.diameter / 2, y - pins.diameter / 2)
     writeEntry(dot, 'pin', String(pin))
     dots.push(dot)
     await writing.advance(1)

@@ -3,11 +3,12 @@ import type { RewritePlan } from '../../core/canvas/plan'
 import { findLayer, isInInstance, pageOf } from '../document/nodes'
 import type { Pacer } from '../document/pacer'
 import { solidPaints } from '../document/paints'
-import { findWithEntry, writeEntry } from '../document/stored-data'
+import { findWithEntry } from '../document/stored-data'
 import { boxOf, hasSameAxes, isSameBox, mappedBox, placeOnPage, refit, type Box } from '../document/transforms'
 import { addToIndex } from '../piece/file-index'
 import { findGuide, linkGuide } from '../piece/guide-link'
 import { keptHashOf } from '../piece/kept-picture'
+import { writeCarriedNotes } from '../piece/notes'
 import { drawGuide } from './draw-guide'
 import { drawPath } from './draw-path'
 import { drawPiece, SCALES, storeRecord, type DrawnPiece } from './draw-piece'
@@ -119,12 +120,12 @@ export async function rewritePiece(
     const old = inWholeGroups([...new Set([...replaced, ...hiddenPinsOf(piece), ...(isFramed(piece) ? [] : [piece])])])
     const rewritten = isFramed(piece) ? piece : draft.frame
     writing.show(isFramed(piece) ? [] : [draft.frame], () => {
-      carryLooks(piece, old, draft, plan.piece)
+      carryLooks(piece, old, draft)
       const holders = isFramed(piece) ? takeArt(piece, old, draft, swapGuide) : takePlace(piece, draft, swapGuide)
       for (const holder of holders) storeRecord(holder, plan.piece)
-      writeEntry(rewritten, 'place', plan.place)
       if (hasGuide) linkGuide(rewritten, guide, plan.piece.guide.stamp)
       addToIndex({ ...plan.piece.summary, imageHash }, plan.piece.record)
+      writeCarriedNotes(rewritten, plan.carried, plan.place)
       for (const layer of workedIn) layer.visible = false
       for (const layer of old) if (!layer.removed) layer.remove()
       writing.page.selection = [rewritten]

@@ -1,8 +1,6 @@
 // New threads and pins take the place of the old ones, among whatever else the user keeps in the piece.
 import { groupBy } from '../../core/base/lists'
-import type { PiecePlan } from '../../core/canvas/plan'
 import { lineageOf, toPage } from '../document/nodes'
-import { topColor } from '../document/paints'
 import { findWithEntry } from '../document/stored-data'
 import { placeOnPage } from '../document/transforms'
 import type { DrawnPiece } from './draw-piece'
@@ -28,19 +26,15 @@ function firstLeafOf(node: SceneNode): SceneNode {
   return node.type === 'GROUP' ? firstLeafOf(node.children[0]) : node
 }
 
-/** Gives each new group the name and look of the old one of its colour. Pins that were all hidden stay so. */
-export function carryLooks(piece: SceneNode, old: SceneNode[], { threads, pins }: DrawnPiece, plan: PiecePlan): void {
-  const groups = old.filter((layer) => layer.type === 'GROUP')
-  const byColor = groupBy(groups, (group) => {
-    const leaf = firstLeafOf(group)
-    return leaf.type === 'VECTOR' || leaf.type === 'LINE' ? topColor(leaf.strokes) : 'pins'
-  })
-  const carry = (color: string, to: GroupNode): void => {
-    const from = byColor.get(color)?.shift()
-    if (from !== undefined) carryLook(from, to)
-  }
-  threads.forEach((group, i) => carry(plan.threads[i].color, group))
-  carry('pins', pins)
+/** Gives each new group the name and look of the old one, as long as they pair up. Pins that were all hidden stay so. */
+export function carryLooks(piece: SceneNode, old: SceneNode[], { threads, pins }: DrawnPiece): void {
+  const groups = ('children' in piece ? piece.children : []).filter(
+    (layer): layer is GroupNode => layer.type === 'GROUP' && old.includes(layer),
+  )
+  const oldPins = groups.find((group) => firstLeafOf(group).type === 'ELLIPSE')
+  const oldThreads = groups.filter((group) => group !== oldPins)
+  if (oldThreads.length === threads.length) threads.forEach((group, i) => carryLook(oldThreads[i], group))
+  if (oldPins !== undefined) carryLook(oldPins, pins)
   if (hiddenPinsOf(piece).length > 0) pins.visible = false
 }
 

@@ -1,7 +1,9 @@
 import { InputError } from '../../core/base/input-error'
+import type { HandedOut } from '../../core/canvas/snapshot'
 import type { GuideOptions } from '../../core/settings/guide-options'
 import { createDraft, discardDraft, keepDraft } from '../document/drafts'
 import type { Pacer } from '../document/pacer'
+import { writeHandedOut, writePlace } from '../piece/notes'
 import { noteLastPiece } from '../selection/last-piece'
 import { writeEntry, writeJsonEntry } from '../document/stored-data'
 
@@ -12,8 +14,13 @@ let hasUncommittedNote = false
 
 /** The builder's place is saved at every step, so it makes no undo step until a write must be kept apart from it. */
 export function savePlace(piece: SceneNode, place: string): void {
-  writeEntry(piece, 'place', place)
+  writePlace(piece, place)
   noteLastPiece(piece)
+  hasUncommittedNote = true
+}
+
+export function saveHandedOut(piece: SceneNode, handedOut: HandedOut): void {
+  writeHandedOut(piece, handedOut)
   hasUncommittedNote = true
 }
 

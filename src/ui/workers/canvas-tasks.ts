@@ -1,5 +1,10 @@
+import { planGuideFrame } from '../../core/canvas/plan-guide-frame'
+import { planPiece } from '../../core/canvas/plan-piece'
 import { planRewrite } from '../../core/canvas/plan-rewrite'
+import type { Described } from './file-tasks'
 
 export const canvasTasks = {
+  planPiece: (input: Parameters<typeof planPiece>) => planPiece(...input),
   planRewrite: (input: Parameters<typeof planRewrite>) => planRewrite(...input),
+  planGuideFrame: ({ design, guideOptions }: Described) => planGuideFrame(design, guideOptions),
 }
