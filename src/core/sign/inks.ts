@@ -1,4 +1,5 @@
 // The few flat colours of lettering or a logo.
+import { clamp } from '../base/clamp'
 import { LIMITS } from '../base/limits'
 import { encodedToHex } from '../color/color'
 import type { Picture } from '../job/picture'
@@ -25,10 +26,11 @@ const APART = 44
 const EDGE_STEP = 40
 /** Of the pixels that are not ground. A rarer colour is a fringe or a blemish. */
 const LEAST_FILL_SHARE = 0.003
+const LEAST_HAIRLINE_SHARE = 0.02
 /** A picture with less transparency than this is on paper, with at most its corners rounded off. */
 const LEAST_CLEAR_SHARE = 0.02
 /** Of the pixels that are not ground: those that must be a fill or an edge, and those that must be a fill. */
-const FLAT_SHARES = { explained: 0.93, filled: 0.3 }
+const FLAT_SHARES = { explained: 0.9, filled: 0.3 }
 
 export function inkAt({ rgba }: Picture, pixel: number): Ink {
   const alpha = rgba[4 * pixel + 3]
@@ -38,6 +40,15 @@ export function inkAt({ rgba }: Picture, pixel: number): Ink {
 
 export function inkDistance(p: Ink, q: Ink): number {
   return Math.sqrt((p[0] - q[0]) ** 2 + (p[1] - q[1]) ** 2 + (p[2] - q[2]) ** 2 + (p[3] - q[3]) ** 2)
+}
+
+/** The share of `to` in the mix of two inks that is nearest to `ink`, and how far off that mix is. */
+export function mixOf(ink: Ink, from: Ink, to: Ink): { share: number; miss: number } {
+  const [span, away] = [inkDistance(from, to), inkDistance(ink, from)]
+  if (span === 0) return { share: 0, miss: away }
+  const along = (span ** 2 + away ** 2 - inkDistance(ink, to) ** 2) / (2 * span)
+  const reached = clamp(along, 0, span)
+  return { share: reached / span, miss: Math.sqrt(Math.abs(away ** 2 - along ** 2 + (along - reached) ** 2)) }
 }
 
 export function colorOfInk([r, g, b, alpha]: Ink): string {
@@ -62,16 +73,15 @@ export function findInks(picture: Picture): Inks {
   const solid = samples.filter(({ ink }) => ink[3] >= mostAlpha / 2)
   const isOnPaper = solid.length > (1 - LEAST_CLEAR_SHARE) * samples.length
   const paper = isOnPaper ? commonInks(borderOf(picture).filter((ink) => ink[3] >= mostAlpha / 2))[0] : undefined
-  const printed = paper ? solid.filter(({ ink }) => inkDistance(ink, paper) >= APART) : solid
+  const printed = paper ? solid.filter(({ ink }) => mixOf(ink, CLEAR, paper).miss >= APART) : solid
   const isOneShape = printed.length === 0 && solid.length < samples.length
   const marks = isOneShape ? solid : printed
   const grounds = paper && !isOneShape ? [CLEAR, paper] : [CLEAR]
 
-  const even = marks.filter(({ step }) => step <= NOISE)
-  // Hairlines have no even pixel, and their truest colour is the one farthest from the ground.
-  const found = even.length > 0.02 * marks.length ? commonInks(even.map(({ ink }) => ink)) : strongest(marks, grounds)
+  const broad = commonInks(marks.filter(({ step }) => step <= NOISE).map(({ ink }) => ink))
+  const found = [...broad, ...hairlineInks(marks, grounds, broad)]
   const fills = found.slice(0, LIMITS.maxThreads)
-  const isFill = ({ ink }: Sample): boolean => fills.some((fill) => inkDistance(ink, fill) <= NOISE)
+  const isFill = ({ ink }: Sample): boolean => fills.some((fill) => inkDistance(ink, fill) <= 1.5 * NOISE)
   const filled = marks.filter(isFill).length
   const edges = marks.filter((sample) => sample.step >= EDGE_STEP && !isFill(sample)).length
   const isFlat =
@@ -127,7 +137,15 @@ function commonInks(inks: Ink[]): Ink[] {
     .map(({ ink }) => ink)
 }
 
-function strongest(marks: Sample[], grounds: Ink[]): Ink[] {
-  const strength = ({ ink }: Sample): number => inkDistance(ink, grounds[grounds.length - 1])
-  return marks.length === 0 ? [] : [marks.reduce((best, mark) => (strength(mark) > strength(best) ? mark : best)).ink]
+/** A hairline has no even pixel. It shows as marks that no mix of the known inks explains, the strongest being truest. */
+function hairlineInks(marks: Sample[], grounds: Ink[], fills: Ink[]): Ink[] {
+  const known = [...grounds, ...fills]
+  const isStrange = (ink: Ink): boolean =>
+    known.every((from, i) => known.slice(i).every((to) => mixOf(ink, from, to).miss > APART))
+  const strange = fills.length < LIMITS.maxThreads ? marks.map(({ ink }) => ink).filter(isStrange) : []
+  if (strange.length <= LEAST_HAIRLINE_SHARE * marks.length) return []
+  const strength = (ink: Ink): number => inkDistance(ink, grounds[grounds.length - 1])
+  return commonInks(strange)
+    .sort((p, q) => strength(q) - strength(p))
+    .slice(0, 1)
 }

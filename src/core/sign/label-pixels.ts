@@ -1,6 +1,5 @@
-import { clamp } from '../base/clamp'
 import type { Picture } from '../job/picture'
-import { inkAt, inkDistance, NOISE, type Ink, type Inks } from './inks'
+import { inkAt, inkDistance, mixOf, NOISE, type Ink, type Inks } from './inks'
 
 export const GROUND = 0
 
@@ -96,12 +95,9 @@ function bestMix(ink: Ink, inks: Ink[], nearby: number): { from: number; to: num
   let best = { from: 0, to: 0, share: 0, miss: Infinity }
   for (let to = 1; to < inks.length; to++) {
     for (let from = 0; from < to; from++) {
-      const span = inkDistance(inks[from], inks[to])
-      const away = inkDistance(ink, inks[from])
-      const along = (span ** 2 + away ** 2 - inkDistance(ink, inks[to]) ** 2) / (2 * span)
-      const reached = clamp(along, 0, span)
-      const miss = Math.sqrt(Math.abs(away ** 2 - along ** 2 + (along - reached) ** 2)) + handicap(from) + handicap(to)
-      if (miss < best.miss) best = { from, to, share: reached / span, miss }
+      const mix = mixOf(ink, inks[from], inks[to])
+      const miss = mix.miss + handicap(from) + handicap(to)
+      if (miss < best.miss) best = { from, to, share: mix.share, miss }
     }
   }
   return best

@@ -27,7 +27,7 @@ export interface Layout {
  * Pins are spaced by a share of the strokes' width. The least, in gaps, lets those on the two sides of a thin stroke
  * stand between each other. The most, in gaps or as a share of a large board, keeps edges smooth.
  */
-const SPACING = { ofStroke: 0.5, leastGaps: 1.75, mostGaps: 2.6, mostOfBoard: 1 / 70 }
+const SPACING = { ofStroke: 0.5, leastGaps: 1.75, mostGaps: 2.6, mostOfBoard: 1 / 100 }
 const POINTS_PER_SPACING = 16
 /** A corner's arms must be longer than the blur of a few pixels, and shorter than a serif is thick. */
 const ARM = { pixels: 4, gaps: 0.4 }

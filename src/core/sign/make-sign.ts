@@ -21,8 +21,12 @@ import { Winder } from './winder'
 
 /** The cover at densities of 0 and 1. Between them it grows by ratio, as it is seen. */
 const COVER = { airy: 0.25, solid: 2.2 }
-/** How high the fill may stack on a nail. The rest of its length is for the way between chords and the last pass. */
-const FILL_STACK_MM = 10
+/** How high thread may stack on a nail, which leaves a finger's hold on one that stands 20 mm proud. */
+const STACK_MM = 15
+/** The last pass meets a pin and goes once round it. */
+const TURNS_OF_LAST_PASS = 2
+/** With more of the nails full than this, the fill no longer goes where it is needed. */
+const MOST_FULL_SHARE = 0.4
 
 /** From pixels to a sign: pins on the outlines, and each shape filled by one run. The same job gives the same design. */
 export function makeSign({ picture, settings, frame: givenFrame }: Job): Outcome {
@@ -70,7 +74,10 @@ function windWithin(
   const { threadMm, nailMm, density, seed } = settings
   const mostLines = settings.lines ?? LIMITS.maxLines
   const wanted = COVER.airy * (COVER.solid / COVER.airy) ** density
-  const edgeLines = shapes.flatMap(({ rings }) => rings.flat()).length
+  const edgePins = shapes.flatMap(({ rings }) => rings.flat())
+  const edgeLines = edgePins.length
+  const turnsForFill = pins.map(() => Math.floor(STACK_MM / threadMm))
+  for (const pin of edgePins) turnsForFill[pin] -= TURNS_OF_LAST_PASS
   for (let cover = wanted; ;) {
     const bench = {
       pins,
@@ -78,7 +85,7 @@ function windWithin(
       cover,
       wrapRadiusMm: wrapRadiusMm(nailMm, threadMm),
       clearMm: roomFor(settings).clearMm,
-      turnsLeft: pins.map(() => Math.floor(FILL_STACK_MM / threadMm)),
+      turnsLeft: [...turnsForFill],
       random: seededRandom(seed),
     }
     const runs = shapes.flatMap(({ label, rings }) =>
@@ -86,6 +93,11 @@ function windWithin(
     )
     const lines = runs.reduce((sum, run) => sum + run.pins.length - 1, 0)
     if (lines <= mostLines) {
+      if (bench.turnsLeft.filter((turns) => turns <= 0).length > MOST_FULL_SHARE * pins.length) {
+        const message =
+          'The nails are full before the fill is as dense as asked, so it may be uneven. Lower the density.'
+        return { runs, warnings: [{ code: 'nails-full', message }] }
+      }
       const message = `The fill is thinner than its density asks, to keep within ${formatCount(mostLines)} lines. Allow more lines, or use thicker thread.`
       return { runs, warnings: cover < wanted ? [{ code: 'fill-thinned', message }] : [] }
     }

@@ -10,6 +10,8 @@ import type { Loop } from './trace-loops'
 
 /** Every sharp tip is thin, so this share of the outlines may be without the strokes being so. */
 const THIN_SHARE = 0.08
+/** A dot this many gaps across has room for three pins. */
+const DOT_GAPS = 1.25
 const MOST_PROBES = 3000
 const PROBE_STEP_PIXELS = 0.25
 const BOARD_STEP_MM = 50
@@ -39,7 +41,8 @@ export function sizeWarnings(labels: Labels, loops: Loop[], artwork: Artwork, ga
   }
   if (problems.length === 0) return []
   const code = strokePixels < Infinity ? 'thin-strokes' : 'small-details'
-  const neededMm = (gapMm * longerSideOf(window)) / lostSizes.reduce((p, q) => Math.min(p, q), strokePixels)
+  const neededMm =
+    (gapMm * longerSideOf(window)) / lostSizes.reduce((least, size) => Math.min(least, size / DOT_GAPS), strokePixels)
   const boardMm = BOARD_STEP_MM * (Math.floor(neededMm / BOARD_STEP_MM) + 1)
   if (boardMm > RANGES.boardMm.max) {
     return [{ code, message: `${problems.join(' ')} No board is large enough: use a bolder face or fewer letters.` }]

@@ -27,7 +27,7 @@ const LENGTH_POWER = 0.7
 /** Of a pin's chords, at most about this many are weighed at each step. */
 const MOST_TRIED = 96
 const EVENING_PASSES = 3
-/** On the way to bare parts, in mm of thread: the price of a step, of a full turn, and of a step along an edge. */
+/** On the way to bare parts, in mm of thread: the price of a step, of a full turn, of a step along an edge, and of a full nail. */
 const DETOUR_MM = { step: 10, fullTurn: 40, edge: 15, fullPin: 500 }
 
 /** Winds one shape as a walk from pin to pin, so that it needs no cut. */
@@ -58,7 +58,7 @@ export class Winder {
       threadMm,
       cover,
     )
-    this.walk = [rings[0].find((pin) => this.sightlines[pin].length > 0) ?? rings[0][0]]
+    this.walk = [rings[0][Math.floor(bench.random() * rings[0].length)]]
     this.runs = [this.walk]
   }
 
@@ -77,6 +77,7 @@ export class Winder {
 
   /** Takes the chord that is most needed, and when none from here is, goes to the nearest pin that has one. */
   private fill(): void {
+    const { turnsLeft } = this.bench
     const spent = new Set<number>()
     for (;;) {
       const here = this.walk[this.walk.length - 1]
@@ -87,10 +88,10 @@ export class Winder {
       }
       spent.add(here)
       const way = this.wayTo((pin, before) => {
-        if (!spent.has(pin) && this.bestFrom(before, pin) === undefined) spent.add(pin)
+        if (!spent.has(pin) && (turnsLeft[pin] <= 0 || this.bestFrom(before, pin) === undefined)) spent.add(pin)
         return !spent.has(pin)
       })
-      if (way === null) return
+      if (way === null || way.some((pin) => turnsLeft[pin] <= 0)) return
       for (const pin of way) this.stepTo(pin)
     }
   }
@@ -191,7 +192,9 @@ export class Winder {
   }
 
   private stepTo(pin: number): void {
-    this.lay(this.walk[this.walk.length - 1], pin, 1)
+    const here = this.walk[this.walk.length - 1]
+    if (this.slips(this.walk.at(-2), here, pin)) this.bench.turnsLeft[here]--
+    this.lay(here, pin, 1)
     this.walk.push(pin)
   }
 
