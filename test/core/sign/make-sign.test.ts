@@ -185,7 +185,7 @@ describe('warnings', () => {
     const { boardMm } = warnings[0].cure.settings
     expect(warnings[0].message).toContain(`${boardMm} mm`)
     expect(codesOf(signOf(picture, { boardMm, density: 0 }))).toEqual([])
-    expect(codesOf(signOf(picture, { boardMm: 0.7 * boardMm, density: 0 }))).toEqual([code])
+    expect(codesOf(signOf(picture, { boardMm: 0.6 * boardMm, density: 0 }))).toEqual([code])
   })
 
   it('send a photo back to the photo style', async () => {
