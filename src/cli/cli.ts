@@ -13,7 +13,7 @@ import { checkFolder, leftOver, spareInput, writeOutputs } from './write-outputs
 /** A name or a library's message may hold line breaks, or codes that a terminal would act on. */
 const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
 
-function summarise({ design, solveMs, faces, warnings }: Result, { guideOptions, json }: Command): string {
+function summarise({ design, solveMs, faces, facesSought, warnings }: Result, { guideOptions, json }: Command): string {
   const { total, hours } = materialsOf(design, guideOptions)
   const { lines, runs, metres } = total
   if (!json) {
@@ -26,6 +26,7 @@ function summarise({ design, solveMs, faces, warnings }: Result, { guideOptions,
     runs,
     threadMetres: Number(metres.toFixed(3)),
     faces,
+    facesSought,
     warnings: warnings.map(({ message }) => message),
   })
 }

@@ -1,8 +1,11 @@
 // Every flag, once: this table drives the parser and --help.
+import { groupBy } from '../core/base/lists'
 import { FIRST_PIN_PLACES } from '../core/formats/import-options'
+import { OUTPUTS } from '../core/outputs/outputs'
 import type { Range } from '../core/settings/fields'
 import { GUIDE_RANGES, type GuideOptions } from '../core/settings/guide-options'
 import { RANGES, type Settings } from '../core/settings/settings'
+import { readThreadSize } from '../core/settings/thread-sizes'
 
 export type InputKind = 'photo' | 'sequence' | 'design'
 
@@ -10,13 +13,15 @@ export type FlagValue =
   | { range: Range }
   | { choices: readonly string[] }
   | { placeholder: 'HEX' | 'HEX,HEX' | 'TEXT' | 'DIR' }
+  | { placeholder: 'LABEL'; read(text: string): unknown }
   | { isSwitch: true }
 
 type Target =
   | { settings: keyof Settings }
   | { guide: keyof GuideOptions }
   | { sequence: 'firstPin' | 'direction' | 'countFrom' }
-  | { run: 'out' | 'title' | 'csv' | 'png' | 'json' | 'help' | 'version' }
+  | { output: string }
+  | { run: 'out' | 'title' | 'json' | 'help' | 'version' }
 
 export type Flag = [name: string, value: FlagValue, target: Target, help: string]
 
@@ -35,6 +40,14 @@ const ranged = (name: string, key: keyof typeof RANGES, help: string): Flag => [
   help,
 ]
 
+function outputFlags(): Flag[] {
+  const optional = Object.values(OUTPUTS).filter(({ flag }) => flag)
+  return [...groupBy(optional, ({ flag }) => flag!)].map(([flag, outputs]) => {
+    const files = outputs.map(({ fileName, purpose }) => `${fileName}: ${purpose}`)
+    return [flag, SWITCH, { output: flag }, `also write ${files.join('; and ')}`]
+  })
+}
+
 export const FLAG_GROUPS: FlagGroup[] = [
   {
     heading: 'Output',
@@ -42,8 +55,7 @@ export const FLAG_GROUPS: FlagGroup[] = [
     flags: [
       ['out', { placeholder: 'DIR' }, { run: 'out' }, 'folder to write to, made if need be'],
       ['title', { placeholder: 'TEXT' }, { run: 'title' }, 'name of the piece'],
-      ['csv', SWITCH, { run: 'csv' }, 'also write sequence.csv'],
-      ['png', SWITCH, { run: 'png' }, 'also write art.png, the piece as it will look'],
+      ...outputFlags(),
       ['json', SWITCH, { run: 'json' }, 'print one JSON object in place of the summary'],
       ['help', SWITCH, { run: 'help' }, 'print this'],
       ['version', SWITCH, { run: 'version' }, 'print the version'],
@@ -58,11 +70,25 @@ export const FLAG_GROUPS: FlagGroup[] = [
       ['board-color', { placeholder: 'HEX' }, { settings: 'boardColor' }, 'colour of the board'],
       ranged('thread-mm', 'threadMm', 'thickness of the thread'),
       [
+        'thread-size',
+        { placeholder: 'LABEL', read: readThreadSize },
+        { settings: 'threadMm' },
+        'or what is on its spool: "tex 27", "40 wt", "120D/2", "ticket 120"',
+      ],
+      [
         'palette',
         { placeholder: 'HEX,HEX' },
         { settings: 'palette' },
         'exactly these threads, bottom to top, so black last; Name=HEX names one',
       ],
+    ],
+  },
+  {
+    heading: 'Nails and backing',
+    inputs: ['photo', 'sequence', 'design'],
+    flags: [
+      ranged('nail-mm', 'nailMm', 'diameter of a nail’s shank; 0 for points'),
+      ranged('shadow', 'shadow', 'strength of the thread’s shadow on the board; 0 for a backlit piece'),
     ],
   },
   {

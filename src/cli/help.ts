@@ -1,6 +1,9 @@
+import { OUTPUTS } from '../core/outputs/outputs'
 import { DEFAULT_GUIDE_OPTIONS } from '../core/settings/guide-options'
 import { DEFAULT_SETTINGS } from '../core/settings/settings'
 import { FLAG_GROUPS, type Flag } from './flags'
+
+const ALWAYS_WRITTEN = Object.values(OUTPUTS).flatMap(({ flag, fileName }) => (flag ? [] : [fileName]))
 
 const USAGE = `Turns a photo into string art, with a guide to wind it by hand.
 
@@ -8,7 +11,7 @@ const USAGE = `Turns a photo into string art, with a guide to wind it by hand.
   string-art DESIGN.json --out DIR    an existing design
   string-art SEQUENCE.txt --out DIR   a pin sequence from any tool, as text or CSV
 
-Writes design.json, art.svg, guide.pdf and sequence.txt. Defaults are in brackets.`
+Writes ${ALWAYS_WRITTEN.join(', ')}. Defaults are in brackets.`
 
 const FLAG_WIDTH = 27
 
@@ -22,7 +25,7 @@ function describeFlag([name, value, target, help]: Flag): string {
           ? value.placeholder
           : ''
   const preset =
-    'settings' in target
+    'settings' in target && !('read' in value)
       ? DEFAULT_SETTINGS[target.settings]
       : 'guide' in target
         ? DEFAULT_GUIDE_OPTIONS[target.guide]

@@ -1,8 +1,7 @@
 import type { Design } from '../core/design/design'
-import { writeDesignFile } from '../core/formats/design-file'
-import { writeSequenceCsv } from '../core/formats/sequence-csv'
-import { writeSequenceText } from '../core/formats/sequence-text'
-import { writeSvg } from '../core/formats/svg'
+import type { Described } from '../core/outputs/described'
+import { OUTPUT_NAMES, OUTPUTS, type OutputName } from '../core/outputs/outputs'
+import { writeTextOutput } from '../core/outputs/write-text'
 import { wholeBoard, WoundBoard } from '../core/render/wound'
 import type { Command } from './read-command'
 import type { Outputs } from './write-outputs'
@@ -18,15 +17,19 @@ async function renderPng(design: Design): Promise<Uint8Array> {
     .toBuffer()
 }
 
-/** Every file, in memory, so that nothing is written unless all can be. */
-export async function makeOutputs(design: Design, { guideOptions, csv, png }: Command): Promise<Outputs> {
+async function makeOutput(name: OutputName, described: Described): Promise<Uint8Array | string> {
+  if (name === 'png') return renderPng(described.design)
+  if (name !== 'pdf') return writeTextOutput(name, described)
   const { renderPdf } = await import('../core/guide/pdf/render-pdf')
+  return renderPdf(described.design, described.guideOptions)
+}
+
+/** Every file, in memory, so that nothing is written unless all can be. */
+export async function makeOutputs(design: Design, { guideOptions, flags }: Command): Promise<Outputs> {
   const outputs: Outputs = new Map()
-  outputs.set('design.json', writeDesignFile(design))
-  outputs.set('art.svg', writeSvg(design))
-  outputs.set('guide.pdf', await renderPdf(design, guideOptions))
-  outputs.set('sequence.txt', writeSequenceText(design, guideOptions.numbering))
-  if (csv) outputs.set('sequence.csv', writeSequenceCsv(design, guideOptions.numbering))
-  if (png) outputs.set('art.png', await renderPng(design))
+  for (const name of OUTPUT_NAMES) {
+    const { fileName, flag } = OUTPUTS[name]
+    if (!flag || flags.has(flag)) outputs.set(fileName, await makeOutput(name, { design, guideOptions }))
+  }
   return outputs
 }

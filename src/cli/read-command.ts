@@ -15,8 +15,6 @@ export interface Command {
   input: string
   out: string
   title?: string
-  csv?: boolean
-  png?: boolean
   json?: boolean
   /** The settings, and what was said about a sequence. */
   options: ImportOptions
@@ -26,6 +24,12 @@ export interface Command {
 }
 
 const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags.map((flag) => [flag[0], flag] as const)))
+
+/** Pairs of flags that say the same thing in two ways. */
+const RIVALS = [
+  ['threads', 'palette'],
+  ['thread-mm', 'thread-size'],
+]
 
 function readSwatch(text: string): Swatch {
   const split = text.lastIndexOf('=')
@@ -49,6 +53,7 @@ function readValue([name, value]: Flag, text: string | undefined): unknown {
     const choice = parseOrRefuse(oneOf('It', [...value.choices]), text.toLowerCase())
     return name === 'count-from' ? Number(choice) : choice
   }
+  if ('read' in value) return value.read(text)
   if (value.placeholder === 'HEX,HEX') return text.split(',').map(readSwatch)
   return value.placeholder === 'HEX' ? readTypedColor('A colour', text) : text
 }
@@ -81,9 +86,11 @@ export function readCommand(args: string[]): Command | 'help' | 'version' {
   if (inputs.length > 1)
     throw new InputError(`Give one file at a time, not ${inputs.length}. Quote a name that has spaces.`)
   if (!values.has('out')) throw new InputError('Say where to write the files, with --out DIR.')
-  if (values.has('threads') && values.has('palette')) throw new InputError('Give --threads or --palette, not both.')
+  for (const [one, other] of RIVALS) {
+    if (values.has(one) && values.has(other)) throw new InputError(`Give --${one} or --${other}, not both.`)
+  }
 
-  const fields: Record<string, Record<string, unknown>> = { settings: {}, guide: {}, sequence: {}, run: {} }
+  const fields: Record<string, Record<string, unknown>> = { settings: {}, guide: {}, sequence: {}, output: {}, run: {} }
   for (const [name, value] of values) {
     const [[group, key]] = Object.entries(FLAGS.get(name)![2])
     fields[group][key] = value

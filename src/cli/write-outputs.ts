@@ -14,12 +14,12 @@ import {
 import { dirname, join, resolve } from 'node:path'
 import { InputError } from '../core/base/input-error'
 import type { Warning } from '../core/job/job'
+import { OUTPUTS } from '../core/outputs/outputs'
 import { fileError } from './file-error'
 
 /** By file name. */
 export type Outputs = Map<string, Uint8Array | string>
 
-const OPTIONAL_OUTPUTS = { 'sequence.csv': '--csv', 'art.png': '--png' }
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP']
 
 /** Refuses a folder that cannot be written, before time is spent on a solve. It makes nothing. */
@@ -50,13 +50,14 @@ export function spareInput(outputs: Outputs, folder: string, input: string): War
 
 /** Warns of optional files that an earlier run left, since someone might wind from them. */
 export function leftOver(outputs: Outputs, folder: string, input: string): Warning[] {
-  return Object.entries(OPTIONAL_OUTPUTS)
+  return Object.values(OUTPUTS)
     .filter(
-      ([name]) => !outputs.has(name) && existsSync(join(folder, name)) && resolve(folder, name) !== resolve(input),
+      ({ fileName: name, flag }) =>
+        flag && !outputs.has(name) && existsSync(join(folder, name)) && resolve(folder, name) !== resolve(input),
     )
-    .map(([name, flag]) => ({
+    .map(({ fileName: name, flag }) => ({
       code: 'left-over',
-      message: `${join(folder, name)} is from an earlier run, and may not match the new files. Delete it, or run again with ${flag}.`,
+      message: `${join(folder, name)} is from an earlier run, and may not match the new files. Delete it, or run again with --${flag}.`,
     }))
 }
 

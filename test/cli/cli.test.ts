@@ -47,6 +47,7 @@ it('turns a photo into four files and one JSON object', async () => {
     runs: design.runs.length,
     threadMetres: expect.toSatisfy((metres) => metres > 500 && metres < 2000),
     faces: 1,
+    facesSought: true,
     warnings: expect.toSatisfy((all) => all.every((warning) => typeof warning === 'string')),
   })
 })

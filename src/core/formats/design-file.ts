@@ -1,10 +1,25 @@
 import type { Design } from '../design/design'
 
+const SINGLE_LINE_FIELDS = [
+  'format',
+  'version',
+  'title',
+  'shape',
+  'board',
+  'pinDiameterMm',
+  'shadow',
+  'pins',
+  'rimPins',
+  'contours',
+  'pinNames',
+]
+
 /** JSON with one field, thread or run to a line, so that it stays short and compares well. */
-export function writeDesignFile({ format, version, title, shape, board, pins, threads, runs }: Design): string {
+export function writeDesignFile(design: Design): string {
   const list = (items: unknown[]): string => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`
-  const fields = Object.entries({ format, version, title, shape, board, pins })
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => `"${name}": ${JSON.stringify(value)}`)
-  return `{\n  ${[...fields, `"threads": ${list(threads)}`, `"runs": ${list(runs)}`].join(',\n  ')}\n}\n`
+  const values = new Map(Object.entries(design))
+  const fields = SINGLE_LINE_FIELDS.filter((name) => values.get(name) !== undefined).map(
+    (name) => `"${name}": ${JSON.stringify(values.get(name))}`,
+  )
+  return `{\n  ${[...fields, `"threads": ${list(design.threads)}`, `"runs": ${list(design.runs)}`].join(',\n  ')}\n}\n`
 }

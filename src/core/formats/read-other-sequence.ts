@@ -2,7 +2,7 @@
 import { clamp } from '../base/clamp'
 import { HEX_COLOR } from '../color/color'
 import { anchorFor, nameColor } from '../color/primaries'
-import { makeDesignOnFrame, type Design, type Thread } from '../design/design'
+import { makeDesignOnFrame, mounted, type Design, type Thread } from '../design/design'
 import { circleFrame } from '../frame/frame'
 import { formatLength, formatThickness } from '../base/quantities'
 import type { Warning } from '../job/job'
@@ -193,7 +193,7 @@ export function readOtherSequence(
     threadOf: threadFinder(threads, settings),
   })
   const boardMm = boardSizeMm(sequence, settings, note)
-  const design = makeDesignOnFrame(circleFrame(count, boardMm), settings.boardColor, threads, runs)
+  const design = mounted(makeDesignOnFrame(circleFrame(count, boardMm), settings.boardColor, threads, runs), settings)
   const title = sequence.facts.get('title') ?? sequence.title
   if (title && !/^(pins?|nails?)$/i.test(title.text)) design.title = title.text.slice(0, 200)
   noteSkippedLines(sequence, note)

@@ -1,15 +1,17 @@
 import { HEX_COLOR } from '../color/color'
 import type { Design, Thread } from '../design/design'
+import { validateDesign } from '../design/design-schema'
 import { circleFrame, type Point, type Shape } from '../frame/frame'
 import { pinLabel } from '../frame/pin-label'
+import { pinNamesOf } from '../frame/pin-names'
 import { InputError } from '../base/input-error'
 import type { Warning } from '../job/job'
 import { LIMITS } from '../base/limits'
 import type { Numbering } from '../settings/guide-options'
 import { stepsOf } from '../winding/steps'
 import { checkStatedSteps, readPinCount, resolveRuns } from './resolve-runs'
-import { refuseLine, type Located, type ScannedSequence } from './scanned-sequence'
-import { NUMBERING_NAMES, readName, SEQUENCE_VERSION } from './sequence-facts'
+import { refuseLine, type Fact, type Located, type ScannedSequence } from './scanned-sequence'
+import { NUMBERING_NAMES, OWN_NAMES, readName, SEQUENCE_VERSION } from './sequence-facts'
 
 const NUMBER = '(-?\\d{1,9}(?:[.,]\\d{1,30})?(?:e[-+]?\\d{1,3})?)'
 
@@ -18,7 +20,11 @@ export function isOwnSequence({ facts, layout }: ScannedSequence): boolean {
 }
 
 class Facts {
-  constructor(readonly all: Map<string, Located>) {}
+  constructor(readonly all: Map<string, Fact>) {}
+
+  has(name: string): boolean {
+    return this.all.has(name.toLowerCase())
+  }
 
   get(name: string): Located {
     const fact = this.all.get(name.toLowerCase())
@@ -65,24 +71,51 @@ function readPins(facts: Facts, labels: string[], shape: Shape | undefined, widt
   return labels.map((label) => facts.numbers(`Pin ${label} at`, 'x 250 y 0 mm') as Point)
 }
 
+/** Version 2 lists every pin, in order and by name. */
+function listedNames(facts: Facts, pinCount: number): string[] {
+  const names = [...facts.all.values()].flatMap(({ name }) => /^pin (\w+) at$/i.exec(name)?.[1] ?? [])
+  if (names.length === pinCount) return names
+  return refuseLine(facts.get('Pins'), `pins are promised, but ${names.length} have their place. Export it again.`)
+}
+
+/** What a design may leave out. */
+function readOptionalFields(facts: Facts): Partial<Design> {
+  const sizesOf = (fact: Located): number[] =>
+    /^\d{1,4}( ?\+ ?\d{1,4})*$/.test(fact.text)
+      ? fact.text.split('+').map(Number)
+      : refuseLine(fact, 'cannot be read. Write it like “40 + 12”.')
+  return {
+    ...(facts.has('Title') && { title: readName(facts.get('Title').text) }),
+    ...(facts.has('Nail diameter') && { pinDiameterMm: facts.numbers('Nail diameter', '1.5 mm')[0] }),
+    ...(facts.has('Shadow') && { shadow: facts.numbers('Shadow', '1.5')[0] }),
+    ...(facts.has('Rim pins') && { version: 2, rimPins: facts.numbers('Rim pins', '256')[0] }),
+    ...(facts.has('Outline pins') && { contours: sizesOf(facts.get('Outline pins')) }),
+  }
+}
+
 /** Our own text or CSV, which holds the whole design. */
 export function readOwnSequence(sequence: ScannedSequence): {
   design: Design
-  numbering: Numbering
+  numbering?: Numbering
   warnings: Warning[]
 } {
   const facts = new Facts(sequence.facts)
   const format = facts.get('Format')
-  if (Number(/version (\d+)/i.exec(format.text)?.[1]) > SEQUENCE_VERSION) {
+  const version = Number(/version (\d+)/i.exec(format.text)?.[1])
+  if (version > SEQUENCE_VERSION) {
     refuseLine(format, 'is newer than this release can read. Update String Art to open it.')
   }
   const shapes: Shape[] = ['circle', 'ellipse', 'rectangle', 'outline']
   const shape = facts.all.has('shape') ? shapes[facts.choice('Shape', shapes)] : undefined
-  const numbering = Object.keys(NUMBERING_NAMES)[facts.choice('Numbering', Object.values(NUMBERING_NAMES))] as Numbering
+  const chosen = facts.choice('Numbering', [...Object.values(NUMBERING_NAMES), OWN_NAMES])
+  const numbering = Object.keys(NUMBERING_NAMES)[chosen] as Numbering | undefined
   const [widthMm, heightMm] = facts.numbers('Board', '500 x 500 mm')
   const pinCount = readPinCount(facts.get('Pins'))
-  const labels = Array.from({ length: pinCount }, (_, pin) => pinLabel(pin, pinCount, numbering))
-  const pinsByLabel = new Map(labels.map((label, pin) => [label, pin]))
+  const labels =
+    version === 2 || !numbering
+      ? listedNames(facts, pinCount)
+      : Array.from({ length: pinCount }, (_, pin) => pinLabel(pin, pinCount, numbering))
+  const pinsByLabel = new Map(labels.map((label, pin) => [label.toUpperCase(), pin]))
   const threads = readThreads(facts)
   const { runs, warnings } = resolveRuns(sequence, {
     pinOf: (pin) =>
@@ -94,16 +127,18 @@ export function readOwnSequence(sequence: ScannedSequence): {
         : refuseLine(thread, 'is not the number of a thread that the file describes. Correct it.'),
   })
   warnings.push(...checkStatedSteps(facts.all.get('steps'), stepsOf({ runs }).length, 0))
-  const title = facts.all.get('title')
   const design: Design = {
     format: 'string-art',
     version: 1,
-    ...(title && { title: readName(title.text) }),
+    ...readOptionalFields(facts),
     ...(shape && { shape }),
     board: { widthMm, heightMm, color: facts.color('Board colour') },
     pins: readPins(facts, labels, shape, widthMm),
     threads,
     runs,
   }
-  return { design, numbering, warnings }
+  // The board may be marked already, so the file's names hold even where we would give others.
+  const areOurs =
+    numbering && pinNamesOf(validateDesign(design), numbering).join().toUpperCase() === labels.join().toUpperCase()
+  return { design: { ...design, ...(!areOurs && { pinNames: labels }) }, numbering, warnings }
 }

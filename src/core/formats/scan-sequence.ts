@@ -10,10 +10,10 @@ const LONGEST_LINE = 1_000_000
 const MOST_FACTS = 5000
 
 const FACT_NAME = [
-  'format|title|shape|board|board colou?r|numbering|steps|diameter_mm',
+  'format|title|shape|board|board colou?r|numbering|steps|diameter_mm|nail diameter|shadow|rim pins|outline pins',
   '(?:total |number of )?(?:pins|nails|lines)|(?:pin|nail) count',
   'thread \\d{1,3}(?: colou?r| thickness)?',
-  'pin [a-z]?\\d{1,4} at',
+  'pin [a-z\\d]{1,9} at',
 ].join('|')
 const FACT = new RegExp(`^["\\s,;]{0,9}(#?) ?(${FACT_NAME})"? {0,9}([:=,;\\t|])`, 'i')
 const RUN = /^run \d+: ?thread (\d+)/i
@@ -96,7 +96,7 @@ class Scanner {
     }
     const { facts } = this.sequence
     const [cell = ''] = cells
-    const value = { text: /^(title|thread \d+)$/.test(name) ? cell : unpadded(cell), line }
+    const value = { text: /^(title|thread \d+)$/.test(name) ? cell : unpadded(cell), line, name: written }
     const earlier = facts.get(name)
     if (earlier && earlier.text !== value.text)
       refuseLine({ text, line }, `contradicts line ${earlier.line}. Keep one.`)
@@ -151,7 +151,9 @@ class Scanner {
     if (!isOurs) this.listLines.push(list)
     for (const item of list.items) {
       const rim = isOurs && item.startsWith('(') && item.endsWith(')')
-      sequence.addPin({ text: rim ? item.slice(1, -1) : item, line: list.line, rim })
+      // A full turn follows from where the pins stand, so its star says nothing new.
+      const text = isOurs ? item.replace(/\*$/, '') : item
+      sequence.addPin({ text: rim ? item.slice(1, -1) : text, line: list.line, rim })
     }
   }
 }

@@ -7,6 +7,11 @@ export interface Located {
   line: number
 }
 
+export interface Fact extends Located {
+  /** As it is written. */
+  name: string
+}
+
 export interface ScannedPin extends Located {
   rim: boolean
 }
@@ -24,7 +29,7 @@ export class ScannedSequence {
   layout: SequenceLayout | null = null
   readonly runs: ScannedRun[] = []
   /** By lower-case name. */
-  readonly facts = new Map<string, Located>()
+  readonly facts = new Map<string, Fact>()
   /** The first line of other text above the pins, and the first below them. */
   title: Located | null = null
   footer: Located | null = null

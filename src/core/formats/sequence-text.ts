@@ -1,34 +1,42 @@
-import type { Design, Run } from '../design/design'
-import { pinLabel } from '../frame/pin-label'
+import { groupBy } from '../base/lists'
+import type { Design } from '../design/design'
+import { pinNamesOf } from '../frame/pin-names'
+import { rimStepText, STEPS_PER_ROW } from '../guide/layer-steps'
 import { describeNumbering } from '../guide/pin-diagram'
-import { rimStepText, STEPS_PER_ROW } from '../guide/step-sections'
 import type { Numbering } from '../settings/guide-options'
+import { pathsOf, type StepPath } from '../winding/paths'
 import { designFacts, pinFacts, writeName, type NamedValue } from './sequence-facts'
 
 /** The design as text to read from. After a run's first pin, its lines are the rows of the guide. */
 export function writeSequenceText(design: Design, numbering: Numbering): string {
+  const names = pinNamesOf(design, numbering)
+  const steps = pathsOf(design)
   const linesOf = (facts: NamedValue[]): string[] => facts.map(([name, value]) => `${name}: ${value}`)
-  let step = 0
-  const linesOfRun = ({ thread, pins, rimSteps }: Run, run: number): string[] => {
-    const isRim = new Set(rimSteps)
-    const rows: string[][] = []
-    pins.forEach((pin, i) => {
-      const label = pinLabel(pin, design.pins.length, numbering)
-      if (i > 0) step++
-      if (i <= 1 || step % STEPS_PER_ROW === 1) rows.push([])
-      rows[rows.length - 1].push(isRim.has(i) ? rimStepText(label) : label)
-    })
+  const linesOfRun = (ofRun: StepPath[]): string[] => {
+    const [{ run, thread, from }] = ofRun
+    const rows = [...groupBy(ofRun, ({ number }) => Math.ceil(number / STEPS_PER_ROW)).values()]
+    const texts = rows.map((row) =>
+      row
+        .map((step) =>
+          step.kind === 'rim' ? rimStepText(names[step.to]) : names[step.to] + (step.fullTurn ? '*' : ''),
+        )
+        .join(', '),
+    )
     const heading = `Run ${run + 1}: thread ${thread + 1}, ${writeName(design.threads[thread].name)}`
-    return [heading, rows.map((row) => row.join(', ')).join(',\n')]
+    return [heading, [names[from], ...texts].join(',\n')]
   }
+  const remarks = [
+    describeNumbering(design, numbering),
+    'Tie on at the first pin of each run, and cut after its last.',
+    'Wrap the thread clockwise round every pin.',
+    design.rimPins !== 0 && 'Reach a pin in brackets round the outside of the pins, the shorter way.',
+    steps.some(({ fullTurn }) => fullTurn) &&
+      'Take a full turn round a pin with a star, or the thread will slip off it.',
+  ]
   const paragraphs = [
     linesOf(designFacts(design, numbering)),
-    [
-      `# ${describeNumbering(design, numbering)}`,
-      '# Tie on at the first pin of each run, and cut after its last.',
-      '# Reach a pin in brackets round the outside of the pins, the shorter way.',
-    ],
-    ...design.runs.map(linesOfRun),
+    remarks.filter(Boolean).map((remark) => `# ${remark}`),
+    ...[...groupBy(steps, ({ run }) => run).values()].map(linesOfRun),
     linesOf(pinFacts(design, numbering)),
   ]
   return paragraphs

@@ -1,21 +1,16 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
+import { OUTPUT_NAMES, OUTPUTS } from '../../core/outputs/outputs'
 import { Section, useDisclosure } from '../controls/section'
 import { usePanel } from '../view/panel-context'
-import { exportAs, FORMATS, type ExportSource, type FormatName } from './export'
+import { exportAs, type ExportSource } from './export'
 
 interface Props {
   /** Null while there is nothing finished to export. */
   source: ExportSource | null
 }
 
-const OTHER_FILES: [FormatName, string][] = [
-  ['design', 'To import again later'],
-  ['svg', 'Vector lines, in millimetres'],
-  ['png', 'The piece as it will look'],
-  ['text', 'The pins in order'],
-  ['csv', 'The steps, for a spreadsheet'],
-]
+const OTHER_FILES = OUTPUT_NAMES.filter((name) => name !== 'pdf')
 
 export function ExportPdfButton({ source, secondary }: Props & { secondary?: boolean }): JSX.Element {
   const { activity } = usePanel()
@@ -30,18 +25,18 @@ export function OtherFilesSection({ source }: Props): JSX.Element {
   const { activity } = usePanel()
   return (
     <Section {...useDisclosure('Other files')} summary="SVG, PNG, CSV…">
-      {OTHER_FILES.map(([format, purpose]) => (
+      {OTHER_FILES.map((format) => (
         <div key={format} class="field">
           <Button
             secondary
             fullWidth
-            aria-label={`Export ${FORMATS[format].label}`}
+            aria-label={`Export ${OUTPUTS[format].label}`}
             disabled={!source}
             onClick={() => exportAs(format, source!, activity)}
           >
-            {FORMATS[format].label}
+            {OUTPUTS[format].label}
           </Button>
-          <p class="hint">{purpose}</p>
+          <p class="hint">{OUTPUTS[format].purpose}</p>
         </div>
       ))}
     </Section>

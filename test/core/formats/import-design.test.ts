@@ -267,7 +267,7 @@ describe('a design file', () => {
   })
 
   it.each([
-    [{ version: 2, runs: 'new' }, /version 2, newer .* Update/],
+    [{ version: 3, runs: 'new' }, /version 3, newer .* Update/],
     [{ format: 'other' }, /not a design file/],
     [{ threads: undefined }, /has no threads/],
     [{ pins: minimal.pins.slice(0, 7) }, /has 7 pins/],

@@ -31,6 +31,8 @@ const DESIGNS = [
   busyDesign({ shape: 'outline', pins: 101 }),
   { ...busyDesign({ pins: 100 }), pins: busyDesign({ pins: 102 }).pins.slice(2) },
   fromElsewhere,
+  { ...busyDesign(), pinDiameterMm: 2.25, shadow: 0.8 },
+  { ...busyDesign(), pinDiameterMm: 0, shadow: 0 },
   designWith([
     { thread: 2, pins: [1, 30] },
     { thread: 0, pins: [30, 31, 5, 6], rimSteps: [1, 3] },
@@ -96,7 +98,7 @@ it('warns of a text that has lost its end, and refuses a CSV that has lost a row
 })
 
 it('refuses a sequence from a newer release', () => {
-  expect(() => read(writeSequenceText(busyDesign(), 'from0').replace('version 1', 'version 2'))).toThrow(
+  expect(() => read(writeSequenceText(busyDesign(), 'from0').replace('version 1', 'version 3'))).toThrow(
     /Update String Art/,
   )
 })
