@@ -1,10 +1,11 @@
 import { clamp } from '../base/clamp'
+import { sampleOf } from '../base/lists'
 import type { Frame, Point } from '../frame/frame'
 import { boundsOf, centroidOf } from '../frame/polygon'
 import type { Job } from '../job/job'
 import { fillPolygons } from './fill-polygons'
 import type { Box, Crop, Picture } from '../job/picture'
-import { cutOutPoints, headRings } from './subject'
+import { companionPoints, cutOutPoints, headRings, subjectPoints } from './subject'
 import { gridOver } from './target'
 
 type Size = Pick<Picture, 'width' | 'height'>
@@ -15,18 +16,21 @@ export const MAX_ZOOM = 20
 /** A closer crop of a small face would be a blur. */
 const LEAST_WINDOW_PIXELS = 96
 const ZOOM_STEP = 1.02
-/** What a crop loses by cutting a whole head off, or by leaving all of the board bare, against ln(zoom). */
+/** What a crop loses by cutting a whole head off, or by lying wholly beyond the picture, against ln(zoom). */
 const CUT_COST = 4
-const BARE_COST = 4
+const BEYOND_COST = 4
 
 /** The framing that a job will be solved with. */
-export function cropFor({ crop, settings, picture, faces }: Job, frame: Frame): Crop {
+export function cropFor({ crop, settings, picture, faces, subject }: Job, frame: Frame): Crop {
   if (crop !== null) return clampCrop(crop, picture, frame)
   if (settings.framing === 'none') return CENTRED_CROP
-  return faces.length > 0 ? autoCrop(picture, frame, faces) : cutOutCrop(picture, frame, settings.boardColor)
+  if (faces.length > 0) return autoCrop(picture, frame, faces, subject ? companionPoints(faces, subject) : [])
+  const cutOut = cutOutPoints(picture, settings.boardColor)
+  if (cutOut.length > 0 || !subject) return cropToShow(cutOut, picture, frame, MAX_ZOOM)
+  return cropToShow(subjectPoints(subject), picture, frame, closestZoomOf(picture))
 }
 
-/** The board's bounding box in fractions of the picture. Where it reaches outside the picture, the board is bare. */
+/** The board's bounding box in fractions of the picture. It may reach outside the picture. */
 export function cropWindow({ centerX, centerY, zoom }: Crop, picture: Size, frame: Frame): Box {
   const pixelsPerMm = Math.min(picture.width / frame.widthMm, picture.height / frame.heightMm) / zoom
   const width = (frame.widthMm * pixelsPerMm) / picture.width
@@ -49,32 +53,43 @@ export function clampCrop({ centerX, centerY, zoom }: Crop, picture: Size, frame
   }
 }
 
+/** Moves the board onto the picture, or centres it along a side where it cannot fit. */
+export function slidOntoPicture(crop: Crop, picture: Size, frame: Frame): Crop {
+  const { width, height } = cropWindow(crop, picture, frame)
+  const slide = (centre: number, size: number): number => (size < 1 ? clamp(centre, size / 2, 1 - size / 2) : 0.5)
+  return { centerX: slide(crop.centerX, width), centerY: slide(crop.centerY, height), zoom: crop.zoom }
+}
+
 /** The closest crop that keeps the heads on the board and the board on the picture, as far as both can be had. */
-export function autoCrop(picture: Size, frame: Frame, faces: Box[]): Crop {
+export function autoCrop(picture: Size, frame: Frame, faces: Box[], companions: Point[] = []): Crop {
   const rings = headRings(faces)
   if (rings.length === 0) return CENTRED_CROP
-  const heads = rings.flat().map(([x, y]): Point => [clamp(x, 0, 1), clamp(y, 0, 1)])
+  const heads = [...rings.flat(), ...sampleOf(companions, rings[0].length)].map(([x, y]): Point => [
+    clamp(x, 0, 1),
+    clamp(y, 0, 1),
+  ])
   // What the picture itself cuts off, no crop can bring back.
   const pictured = heads.filter(([x, y]) => x > 0 && x < 1 && y > 0 && y < 1)
   const countCut = cutCounter(pictured, picture, frame)
-  const closest = Math.max(1, Math.min(picture.width, picture.height) / LEAST_WINDOW_PIXELS)
   let best = { crop: CENTRED_CROP, cost: Infinity }
-  for (const centred of cropsAround(heads, picture, frame, closest)) {
-    const { width, height } = cropWindow(centred, picture, frame)
-    const slide = (centre: number, size: number): number => (size < 1 ? clamp(centre, size / 2, 1 - size / 2) : 0.5)
-    const crop = { centerX: slide(centred.centerX, width), centerY: slide(centred.centerY, height), zoom: centred.zoom }
-    const shareBare = 1 - 1 / (Math.max(1, width) * Math.max(1, height))
-    const cost = (CUT_COST * countCut(crop)) / rings[0].length + BARE_COST * shareBare - Math.log(crop.zoom)
+  for (const centred of cropsAround(heads, picture, frame, closestZoomOf(picture))) {
+    const crop = slidOntoPicture(centred, picture, frame)
+    const { width, height } = cropWindow(crop, picture, frame)
+    const shareBeyond = 1 - 1 / (Math.max(1, width) * Math.max(1, height))
+    const cost = (CUT_COST * countCut(crop)) / rings[0].length + BEYOND_COST * shareBeyond - Math.log(crop.zoom)
     if (cost < best.cost) best = { crop, cost }
   }
   return best.crop
 }
 
-/** Shows the whole of a logo, a word or a cut-out. Any other picture is centred. */
-function cutOutCrop(picture: Picture, frame: Frame, boardColor: string): Crop {
-  const points = cutOutPoints(picture, boardColor)
+function closestZoomOf({ width, height }: Size): number {
+  return Math.max(1, Math.min(width, height) / LEAST_WINDOW_PIXELS)
+}
+
+/** The closest crop that shows all the points. With none, it is centred. */
+export function cropToShow(points: Point[], picture: Size, frame: Frame, closestZoom: number): Crop {
   if (points.length === 0) return CENTRED_CROP
-  const crops = cropsAround(points, picture, frame, MAX_ZOOM)
+  const crops = cropsAround(points, picture, frame, closestZoom)
   const cuts = crops.map(cutCounter(points, picture, frame))
   return crops[cuts.indexOf(Math.min(...cuts))]
 }

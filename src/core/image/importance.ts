@@ -1,11 +1,21 @@
 import type { Frame, Point } from '../frame/frame'
 import type { Recipe } from '../job/job'
 import { fillPolygons } from './fill-polygons'
-import type { Box } from '../job/picture'
+import type { Box, Face } from '../job/picture'
+import { sittersOf } from './subject'
 import type { Grid } from './target'
 
-/** Of a face's half width and half height. */
-const FACE_SIGMA = 1.2
+/** A Gaussian: its sigmas in the face's width and height, and its peak in multiples of the face emphasis. */
+interface Bell {
+  sigmas: Point
+  peak: number
+}
+
+const FACE: Bell = { sigmas: [0.6, 0.6], peak: 1 }
+const EYE: Bell = { sigmas: [0.12, 0.11], peak: 5.5 }
+const MOUTH: Bell = { sigmas: [0.16, 0.11], peak: 3 }
+/** In the face's width and height, and the outer share of the radius over which it fades. */
+const SKIN = { halfWidth: 0.52, halfHeight: 0.6, fade: 0.35 }
 const NEGLIGIBLE = 1e-4
 const EMPHASISED = 4
 /** Not quite nothing, so that a chord that lies wholly in an ignored area still has a weighted mean. */
@@ -18,8 +28,11 @@ export function importanceMap({ faces, marks, settings }: Recipe, frame: Frame, 
     ((y - window.y) / window.height) * frame.heightMm,
   ]
   const importance = new Float32Array(grid.width * grid.height).fill(1)
-  for (const { x, y, width, height } of faces) {
-    raiseFace(importance, grid, toMm([x, y]), toMm([x + width, y + height]), settings.faceEmphasis)
+  for (const face of faces) {
+    for (const [point, { sigmas, peak }] of bellsOn(face)) {
+      const { centre, size } = placeOf(face, point, frame, window, grid)
+      raise(importance, grid, centre, [sigmas[0] * size[0], sigmas[1] * size[1]], peak * settings.faceEmphasis)
+    }
   }
   // Ignoring comes last, so that it wins where marks overlap.
   for (const kind of ['emphasise', 'ignore']) {
@@ -34,17 +47,54 @@ export function importanceMap({ faces, marks, settings }: Recipe, frame: Frame, 
   return importance
 }
 
-/** 1 + β times a Gaussian on the face; where faces overlap, the greater holds. */
-function raiseFace(importance: Float32Array, grid: Grid, topLeftMm: Point, bottomRightMm: Point, beta: number): void {
-  const bell = (axis: number, origin: number, cells: number): Float32Array => {
-    const centre = origin + (grid.cellsPerMm * (topLeftMm[axis] + bottomRightMm[axis])) / 2
-    const sigma = (FACE_SIGMA * grid.cellsPerMm * (bottomRightMm[axis] - topLeftMm[axis])) / 2
-    return new Float32Array(cells).map((_, cell) => Math.exp(-0.5 * ((cell - centre) / sigma) ** 2) || 0)
+/** 1 on the sitters' skin, fading to 0 at the edge of each box. Undefined with no face. */
+export function faceMap(faces: Face[], frame: Frame, window: Box, grid: Grid): Float32Array | undefined {
+  const sitters = sittersOf(faces)
+  if (sitters.length === 0) return undefined
+  const map = new Float32Array(grid.width * grid.height)
+  for (const face of sitters) {
+    const { centre, size } = placeOf(face, [0.5, 0.5], frame, window, grid)
+    const [radiusX, radiusY] = [SKIN.halfWidth * size[0], SKIN.halfHeight * size[1]]
+    const [right, bottom] = [Math.min(grid.width, centre[0] + radiusX), Math.min(grid.height, centre[1] + radiusY)]
+    for (let y = Math.max(0, Math.ceil(centre[1] - radiusY)); y < bottom; y++) {
+      for (let x = Math.max(0, Math.ceil(centre[0] - radiusX)); x < right; x++) {
+        const away = Math.sqrt(((x - centre[0]) / radiusX) ** 2 + ((y - centre[1]) / radiusY) ** 2)
+        map[y * grid.width + x] = Math.max(map[y * grid.width + x], Math.min(1, (1 - away) / SKIN.fade))
+      }
+    }
   }
-  const across = bell(0, grid.originX, grid.width)
-  const down = bell(1, grid.originY, grid.height)
+  return map
+}
+
+/** In cells: a point given in fractions of a face's box, and that box's size. */
+function placeOf(face: Box, [x, y]: Point, frame: Frame, window: Box, grid: Grid): { centre: Point; size: Point } {
+  const scaleX = (frame.widthMm * grid.cellsPerMm) / window.width
+  const scaleY = (frame.heightMm * grid.cellsPerMm) / window.height
+  return {
+    centre: [
+      grid.originX + scaleX * (face.x + x * face.width - window.x),
+      grid.originY + scaleY * (face.y + y * face.height - window.y),
+    ],
+    size: [scaleX * face.width, scaleY * face.height],
+  }
+}
+
+/** The bells on a face, by their centres in its box. */
+function bellsOn({ landmarks }: Face): [Point, Bell][] {
+  const features: [Point, Bell][] = landmarks
+    ? [...landmarks.eyes.map((eye): [Point, Bell] => [eye, EYE]), [landmarks.mouth, MOUTH]]
+    : []
+  return [[[0.5, 0.5], FACE], ...features]
+}
+
+/** Raises the map to 1 + `peak` times a Gaussian, where that is greater. */
+function raise(importance: Float32Array, grid: Grid, centre: Point, sigmas: Point, peak: number): void {
+  const bell = (axis: number, cells: number): Float32Array =>
+    new Float32Array(cells).map((_, cell) => Math.exp(-0.5 * ((cell - centre[axis]) / sigmas[axis]) ** 2) || 0)
+  const across = bell(0, grid.width)
+  const down = bell(1, grid.height)
   for (let y = 0; y < grid.height; y++) {
-    if (beta * down[y] > NEGLIGIBLE) raiseRow(importance, y * grid.width, across, beta * down[y])
+    if (peak * down[y] > NEGLIGIBLE) raiseRow(importance, y * grid.width, across, peak * down[y])
   }
 }
 

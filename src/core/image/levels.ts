@@ -6,13 +6,17 @@ const MOST_GAIN = 10
 const OUTLIERS = 0.005
 const SAMPLES = 1000
 
+/** Golden-ratio steps fall into no pattern of rows or columns. */
+export function scatteredIndex(sample: number, count: number): number {
+  return Math.floor(((sample * 0.6180339887) % 1) * count)
+}
+
 /** Brings out a very dark, pale or foggy picture, in place. Only cells that are inside and opaque are measured. */
 export function stretchLevels(encoded: Float32Array[], alpha: Float32Array, inside: Float32Array): void {
   const tones = new Float32Array(SAMPLES * encoded.length)
   let count = 0
   for (let sample = 0; sample < SAMPLES; sample++) {
-    // Golden-ratio steps fall into no pattern of rows or columns.
-    const cell = Math.floor(((sample * 0.6180339887) % 1) * alpha.length)
+    const cell = scatteredIndex(sample, alpha.length)
     if (alpha[cell] * inside[cell] < 0.5) continue
     for (let channel = 0; channel < encoded.length; channel++) tones[count++] = encoded[channel][cell]
   }

@@ -9,11 +9,17 @@ import { decodePlane, encodePlane } from './encoding'
 import { fillPolygons } from './fill-polygons'
 import { applyGamma, bilateral, clahe, unsharpMask, type Plane } from './filters'
 import { cropWindow } from './framing'
-import { importanceMap } from './importance'
+import { faceMap, importanceMap } from './importance'
+import { backgroundOf, treatGround } from './background'
+import { carryGroundOn } from './carry-on'
+import { exposeForFaces } from './exposure'
+import { addScaled, complementOf, lumaOf } from './luma'
+import { subjectMaskOn } from './subject-mask'
 import { stretchLevels } from './levels'
 import type { Box, Crop } from '../job/picture'
+import { unpackRegion, windowOfPlane } from './region'
 import { resample } from './resample'
-import { surveyPicture } from './survey'
+import { isCutOut, surveyPicture } from './survey'
 import type { Grid, Target } from './target'
 
 /** The method's resolution. Filter sigmas are given in its cells, and scale with any other grid. */
@@ -30,25 +36,49 @@ export function prepareTarget(job: Job, frame: Frame, crop: Crop, grid: Grid): T
   const gridWindow = windowOfGrid(window, frame, grid)
   const isMono = threadCountOf(settings) === 1
   const { channels, alpha, isOpaque } = resample(picture, gridWindow, grid.width, grid.height, isMono ? 'grey' : 'rgb')
-  const hasBare = cutOffBeyondPicture(alpha, grid, window, gridWindow) || !isOpaque
-  const bare = hasBare ? alpha.map((opacity) => 1 - opacity) : new Float32Array(alpha.length)
+  const pictured = picturedShares(grid, window, gridWindow)
+  const background = backgroundOf(job)
+  const mask = background === 'keep' ? null : subjectMaskOn(job, gridWindow, grid.width, grid.height, alpha)
+  const hasOwnGround = !isCutOut(picture)
+  if (pictured && !hasOwnGround) for (const plane of [alpha, mask?.values]) if (plane) multiply(plane, pictured)
   const inside = fillPolygons([frame.pins], grid)
   const encodedChannelsOf = (hex: string): number[] => (isMono ? [luminance(...hexToEncoded(hex))] : hexToEncoded(hex))
   const board = encodedChannelsOf(settings.boardColor)
 
+  const importance = importanceMap(job, frame, window, grid)
+  const face = settings.faceEmphasis > 0 ? faceMap(job.faces, frame, window, grid) : undefined
+
   const ink = logoInk(job, isMono)
+  let hasBare = !isOpaque || (!hasOwnGround && pictured !== null)
   let planes: Float32Array[]
   if (ink !== null) {
     planes = encodedChannelsOf(ink).map((value, channel) => channels[channel].fill(toLinear(value)))
   } else {
     planes = channels.map(encodePlane)
     stretchLevels(planes, alpha, inside)
+    if (face) exposeForFaces(planes, face)
     if (hasBare) planes.forEach((plane, channel) => paintUnseen(plane, alpha, board[channel]))
+    if (mask) {
+      treatGround(planes, mask, background === 'plain' || !hasOwnGround, importance)
+      hasBare = false
+    }
+    if (pictured && hasOwnGround) carryGroundOn(planes, { ...grid, values: pictured }, thingOn(job, gridWindow, grid))
     planes = filtered(planes, grid, settings).map(decodePlane)
   }
+  const bare = hasBare ? complementOf(alpha) : new Float32Array(alpha.length)
   if (hasBare) planes.forEach((plane, channel) => showBoard(plane, bare, toLinear(board[channel])))
   const [red, green = red, blue = red] = planes
-  return { grid, rgb: [red, green, blue], importance: importanceMap(job, frame, window, grid), inside, bare }
+  return { grid, rgb: [red, green, blue], importance, inside, bare, face }
+}
+
+/** Lettering or a thing, which ends at the picture's edge, where a sitter's clothes would go on. */
+function thingOn({ faces, subject }: Job, window: Box, { width, height }: Grid): Plane | null {
+  if (faces.length > 0 || !subject?.standout) return null
+  return windowOfPlane(unpackRegion(subject.standout), window, width, height)
+}
+
+function multiply(plane: Float32Array, factors: Float32Array): void {
+  for (let cell = 0; cell < plane.length; cell++) plane[cell] *= factors[cell]
 }
 
 /** The grid's whole extent, margins included, in fractions of the picture. */
@@ -63,11 +93,8 @@ function windowOfGrid(window: Box, frame: Frame, grid: Grid): Box {
   }
 }
 
-/**
- * Clears alpha where the board reaches past the picture, and says whether it does. Where only the grid's margin does,
- * the picture's edge repeats.
- */
-function cutOffBeyondPicture(alpha: Float32Array, grid: Grid, window: Box, gridWindow: Box): boolean {
+/** How much of each cell lies on the picture. Null if the board does not reach past it, even if the grid's margin does. */
+function picturedShares(grid: Grid, window: Box, gridWindow: Box): Float32Array | null {
   const covered = (start: 'x' | 'y', size: 'width' | 'height'): Float32Array => {
     const cellsPerPicture = grid[size] / gridWindow[size]
     const first = window[start] < -1e-6 ? -gridWindow[start] * cellsPerPicture : 0
@@ -75,11 +102,10 @@ function cutOffBeyondPicture(alpha: Float32Array, grid: Grid, window: Box, gridW
     return new Float32Array(grid[size]).map((_, cell) => Math.max(0, Math.min(cell + 1, last) - Math.max(cell, first)))
   }
   const [across, down] = [covered('x', 'width'), covered('y', 'height')]
-  if ([across, down].every((shares) => shares[0] === 1 && shares[shares.length - 1] === 1)) return false
-  for (let cell = 0; cell < alpha.length; cell++) {
-    alpha[cell] *= across[cell % grid.width] * down[Math.floor(cell / grid.width)]
-  }
-  return true
+  if ([across, down].every((shares) => shares[0] === 1 && shares[shares.length - 1] === 1)) return null
+  const shares = new Float32Array(grid.width * grid.height)
+  down.forEach((share, y) => addScaled(shares.subarray(y * grid.width, (y + 1) * grid.width), across, share))
+  return shares
 }
 
 /** A one-colour logo is wound for its shape: at full strength in mono, or if its own colour would not show. */
@@ -91,18 +117,6 @@ function logoInk({ picture, settings }: Job, isMono: boolean): string | null {
   if (isMono && palette !== null) return (lightnessOf(palette[0].color) > lightnessOf(boardColor) ? WHITE : BLACK).color
   const shows = oklabDistance(hexToOklab(content.color), hexToOklab(boardColor)) >= LEAST_LOGO_CONTRAST
   return shows && !isMono ? content.color : anchorFor(boardColor).color
-}
-
-function lumaOf([red, green, blue]: Float32Array[]): Float32Array {
-  const luma = new Float32Array(red.length)
-  addScaled(luma, red, luminance(1, 0, 0))
-  addScaled(luma, green, luminance(0, 1, 0))
-  addScaled(luma, blue, luminance(0, 0, 1))
-  return luma
-}
-
-function addScaled(sums: Float32Array, plane: Float32Array, factor: number): void {
-  for (let cell = 0; cell < sums.length; cell++) sums[cell] += factor * plane[cell]
 }
 
 /** Gives fully transparent cells the board's colour, which is what the filters should find beside a cut-out. */
@@ -124,7 +138,7 @@ function filtered(encoded: Float32Array[], { width, height }: Grid, settings: Se
   if (sharpen > 0 && scale >= LEAST_SIGMA) stages.push((plane) => unsharpMask(plane, scale, sharpen))
   if (gamma !== 1) stages.push((plane) => applyGamma(plane, gamma))
   if (stages.length === 0) return encoded
-  const before = encoded.length === 1 ? encoded[0] : lumaOf(encoded)
+  const before = lumaOf(encoded)
   const after = stages.reduce((plane, stage) => stage(plane), { values: before, width, height }).values
   if (encoded.length === 1) return [after]
   addScaled(after, before, -1)

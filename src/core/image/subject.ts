@@ -1,8 +1,12 @@
 // What automatic framing tries to keep on the board, as points in fractions of the picture's width and height.
+import { clamp } from '../base/clamp'
 import { isDarkBoard } from '../color/primaries'
 import type { Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
-import type { Box, Picture } from '../job/picture'
+import type { Box, Picture, Subject } from '../job/picture'
+import { meanWithin } from './blur'
+import type { Plane } from './filters'
+import { shareOf, unpackRegion, WHOLE_PICTURE, windowOfPlane } from './region'
 import { VISIBLE_ALPHA } from './survey'
 
 /** A face box runs from brow to chin. In its widths and heights: the head with its hair and a little room. */
@@ -11,7 +15,18 @@ const HEAD = { halfWidth: 0.8, halfHeight: 0.95, rise: 0.16 }
 const GROUP_ROOM = 1.3
 const POINTS_PER_HEAD = 24
 /** A face under this share of the largest one's height belongs to a bystander. */
-const BYSTANDER = 0.4
+export const BYSTANDER = 0.4
+/** In sides of the largest face: the room round the heads that any close crop stays within. */
+const HEAD_AND_SHOULDERS = 1.1
+
+/**
+ * A companion lies this many head radii from every face and covers this many faces' area. It gets this much room, and
+ * saliency adds to the model's cut-out if it covers this share of it.
+ */
+const COMPANION = { headsAway: 1.5, leastFaces: 0.8, margin: 1.3, agreement: 0.7 }
+
+/** A cut-out with more than this share of the picture is already a close-up. */
+const FILLS_THE_PICTURE = 0.5
 
 const SCAN_CELLS = 192
 /** Rounded corners alone do not make a cut-out. */
@@ -20,10 +35,30 @@ const PAPER_WHITE = 240
 /** Thread is hard to steer close to the pins, so a cut-out is kept a little away from them. */
 const CUT_OUT_MARGIN = 1.08
 
+/** The faces that the picture is of. */
+export function sittersOf<Face extends Box>(faces: Face[]): Face[] {
+  const tallest = Math.max(...faces.map(({ height }) => height))
+  return faces.filter(({ width, height }) => width > 0 && height > BYSTANDER * tallest)
+}
+
+/** A square round the sitters' heads and shoulders, slid and cut to lie on the picture. */
+export function headsWindow(sitters: Box[], picture: Pick<Picture, 'width' | 'height'>): Box {
+  const corners = sitters.flatMap(({ x, y, width, height }): Point[] => [
+    [x * picture.width, y * picture.height],
+    [(x + width) * picture.width, (y + height) * picture.height],
+  ])
+  const bounds = boundsOf(corners)
+  const room = HEAD_AND_SHOULDERS * picture.height * Math.max(...sitters.map(({ height }) => height))
+  const side = Math.max(bounds.width, bounds.height) + 2 * room
+  const [width, height] = [Math.min(1, side / picture.width), Math.min(1, side / picture.height)]
+  const x = clamp((bounds.left + bounds.width / 2) / picture.width - width / 2, 0, 1 - width)
+  const y = clamp((bounds.top + bounds.height / 2) / picture.height - height / 2, 0, 1 - height)
+  return { x, y, width, height }
+}
+
 /** A ring of points round each head. It may reach outside the picture. */
 export function headRings(faces: Box[]): Point[][] {
-  const tallest = Math.max(...faces.map(({ height }) => height))
-  const sitters = faces.filter(({ width, height }) => width > 0 && height > BYSTANDER * tallest)
+  const sitters = sittersOf(faces)
   const room = sitters.length > 1 ? GROUP_ROOM : 1
   return sitters.map(({ x, y, width, height }) =>
     Array.from({ length: POINTS_PER_HEAD }, (_, i): Point => {
@@ -34,6 +69,60 @@ export function headRings(faces: Box[]): Point[][] {
       ]
     }),
   )
+}
+
+/** The extremes of the people and of whatever else stands out, with room round them. */
+export function subjectPoints({ people, standout }: Subject): Point[] {
+  const regions = standout ? [standout] : []
+  if (people && shareOf(people) < FILLS_THE_PICTURE) regions.push(people)
+  const points = regions.flatMap((region) => extremesOf(unpackRegion(region)))
+  return points.length > 0 ? withMargin(points) : []
+}
+
+/** The extremes of whatever is beside the heads and belongs with them, such as a dog, a child turned away or a large hat. */
+export function companionPoints(faces: Box[], { people, standout }: Subject): Point[] {
+  const sitters = sittersOf(faces)
+  if (people === null || sitters.length === 0) return []
+  const company = unpackRegion(people)
+  const { values, width, height } = company
+  if (standout !== null && sitters.length === 1) addIfAgreeing(company, unpackRegion(standout))
+  const chinRow = Math.ceil(height * Math.max(...sitters.map((face) => face.y + face.height)))
+  values.fill(0, Math.max(0, chinRow) * width)
+  let area = 0
+  for (let cell = values.indexOf(1); cell >= 0; cell = values.indexOf(1, cell + 1)) {
+    const [x, y] = [((cell % width) + 0.5) / width, (Math.floor(cell / width) + 0.5) / height]
+    if (sitters.some((face) => headsAway(face, x, y) < COMPANION.headsAway)) values[cell] = 0
+    else area += 1 / values.length
+  }
+  const faceArea = Math.max(...sitters.map((face) => face.width * face.height))
+  return area >= COMPANION.leastFaces * faceArea ? withMargin(extremesOf(company), COMPANION.margin) : []
+}
+
+/** 1 on the ring round the head. */
+function headsAway(face: Box, x: number, y: number): number {
+  const across = ((x - face.x) / face.width - 0.5) / HEAD.halfWidth
+  const down = ((y - face.y) / face.height - 0.5 + HEAD.rise) / HEAD.halfHeight
+  return Math.sqrt(across * across + down * down)
+}
+
+/** What stands out is of the people's party if it is mostly they, and they are mostly in it. */
+function addIfAgreeing(people: Plane, standout: Plane): void {
+  const { values } = windowOfPlane(standout, WHOLE_PICTURE, people.width, people.height)
+  const agreement = Math.min(meanWithin(values, people.values), 2 * meanWithin(people.values, values))
+  if (agreement < COMPANION.agreement) return
+  for (let cell = 0; cell < values.length; cell++) if (values[cell] > 0.5) people.values[cell] = 1
+}
+
+/** The corners of the first and the last filled cell in each row. */
+function extremesOf({ values, width, height }: Plane): Point[] {
+  const points: Point[] = []
+  for (let row = 0; row < height; row++) {
+    const cells = values.subarray(row * width, (row + 1) * width)
+    const [first, last] = [cells.indexOf(1), cells.lastIndexOf(1)]
+    if (last < 0) continue
+    for (const y of [row / height, (row + 1) / height]) points.push([first / width, y], [(last + 1) / width, y])
+  }
+  return points
 }
 
 /** The extremes of a subject on transparency, or on white paper when the board is light. None for any other picture. */
@@ -51,24 +140,21 @@ export function cutOutPoints(picture: Picture, boardColor: string): Point[] {
   if (!isOnPaper && !border.some(isClear)) return []
 
   const isEmpty = isOnPaper ? isPaper : isClear
-  const points: Point[] = []
+  const values = new Float32Array(columns * rows)
   let filled = 0
   for (let row = 0; row < rows; row++) {
-    let [first, last] = [columns, -1]
     for (let column = 0; column < columns; column++) {
       if (isEmpty(pixelAt(column, row))) continue
-      first = Math.min(first, column)
-      last = column
+      values[row * columns + column] = 1
       filled++
     }
-    if (last < 0) continue
-    for (const y of [row / rows, (row + 1) / rows]) points.push([first / columns, y], [(last + 1) / columns, y])
   }
-  return filled > (1 - LEAST_EMPTY_SHARE) * columns * rows ? [] : withMargin(points)
+  if (filled > (1 - LEAST_EMPTY_SHARE) * values.length) return []
+  return withMargin(extremesOf({ values, width: columns, height: rows }))
 }
 
-function withMargin(points: Point[]): Point[] {
+function withMargin(points: Point[], margin = CUT_OUT_MARGIN): Point[] {
   const { left, top, width, height } = boundsOf(points)
   const [middleX, middleY] = [left + width / 2, top + height / 2]
-  return points.map(([x, y]) => [middleX + CUT_OUT_MARGIN * (x - middleX), middleY + CUT_OUT_MARGIN * (y - middleY)])
+  return points.map(([x, y]) => [middleX + margin * (x - middleX), middleY + margin * (y - middleY)])
 }

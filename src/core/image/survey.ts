@@ -1,5 +1,6 @@
 import { encodedToHex } from '../color/color'
 import type { Picture } from '../job/picture'
+import { scatteredIndex } from './levels'
 import type { Target } from './target'
 
 /** In levels of 255. Compression leaves this much noise on a plain picture. */
@@ -8,6 +9,10 @@ const BLANK_RANGE = 3
 const ONE_COLOR_RANGE = 24
 /** The colour of a fainter pixel is mostly rounding. */
 export const VISIBLE_ALPHA = 32
+
+const ALPHA_SAMPLES = 1000
+/** Rounded corners alone do not make a cut-out. */
+const LEAST_CLEAR_SHARE = 0.05
 
 export type Content = { kind: 'blank' } | { kind: 'silhouette'; color: string } | { kind: 'picture' }
 
@@ -30,6 +35,15 @@ export function surveyPicture({ rgba }: Picture): Content {
   if (lows[3] >= highs[3] - VISIBLE_ALPHA) return { kind: colorRange <= BLANK_RANGE ? 'blank' : 'picture' }
   const middle = (channel: number): number => (lows[channel] + highs[channel]) / 510
   return { kind: 'silhouette', color: encodedToHex(middle(0), middle(1), middle(2)) }
+}
+
+/** Whether the picture is a subject on transparency. */
+export function isCutOut({ rgba }: Picture): boolean {
+  let clear = 0
+  for (let sample = 0; sample < ALPHA_SAMPLES; sample++) {
+    if (rgba[4 * scatteredIndex(sample, rgba.length / 4) + 3] < VISIBLE_ALPHA) clear++
+  }
+  return clear >= LEAST_CLEAR_SHARE * ALPHA_SAMPLES
 }
 
 /** Whether all that lies inside the frame is one colour, to about a level of 255. */

@@ -18,7 +18,7 @@ export interface Target {
   importance: Float32Array
   /** 1 inside the frame and 0 outside, soft over one cell. */
   inside: Float32Array
-  /** 1 where the picture is transparent or absent, so that the board should stay bare. */
+  /** 1 where the picture is transparent, so that the board should stay bare. */
   bare: Float32Array
   /** 1 on the skin of faces, fading to 0 round them. Absent with no face, or with face emphasis off. */
   face?: Float32Array

@@ -20,6 +20,12 @@ export interface Recipe {
   frame: Frame | null
 }
 
+/** Without framing, emphasis or a ground to treat, the picture is wound as it is, and need not be studied. */
+export function usesFaces({ framing, faceEmphasis, background, style }: Settings): boolean {
+  if (style === 'outline') return false
+  return framing === 'auto' || faceEmphasis > 0 || background === 'soften' || background === 'plain'
+}
+
 export interface Job extends Recipe {
   picture: Picture
 }

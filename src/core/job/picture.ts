@@ -39,9 +39,8 @@ export interface Face extends Box {
   landmarks?: { eyes: [Point, Point]; mouth: Point }
 }
 
-/** A region of the picture, small enough to store: `box` is cut into cells, which are read row by row. */
+/** A region of the picture, small enough to store: the picture is cut into cells, which are read row by row. */
 export interface Region {
-  box: Box
   columns: number
   rows: number
   /** How many cells in turn lie outside and inside the region, starting outside. */
@@ -50,11 +49,16 @@ export interface Region {
 
 /** What a study of the picture took for its subject. */
 export interface Subject {
-  /** As the segmentation model cuts them out. */
+  /** As the segmentation model, or the picture's own transparency, cuts them out. */
   people: Region | null
   /** Whatever plainly differs from the ground, be it a person, an animal or a thing. */
   standout: Region | null
+  /** Whether the people would plainly look better with their ground softened. */
+  groundDistracts: boolean
 }
+
+/** In all of a recipe's mask strokes together. */
+export const MAX_STROKE_POINTS = 5000
 
 /** A stroke of the brush that corrects the subject's mask. */
 export interface MaskStroke {

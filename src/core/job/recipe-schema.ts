@@ -4,14 +4,12 @@ import { settingsSchema } from '../settings/settings'
 const number = v.pipe(v.number(), v.finite())
 const point = v.tuple([number, number])
 const points = v.array(point)
-const box = { x: number, y: number, width: number, height: number }
 
 /** Far more than a study gives, and few enough to unpack at once. */
 const MOST_REGION_CELLS = 1024
 const cells = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_REGION_CELLS))
 const region = v.nullable(
   v.object({
-    box: v.object(box),
     columns: cells,
     rows: cells,
     spans: v.array(v.pipe(v.number(), v.integer(), v.minValue(0))),
@@ -22,9 +20,15 @@ const region = v.nullable(
 export const recipeSchema = v.object({
   settings: settingsSchema,
   faces: v.array(
-    v.object({ ...box, landmarks: v.optional(v.object({ eyes: v.tuple([point, point]), mouth: point })) }),
+    v.object({
+      x: number,
+      y: number,
+      width: number,
+      height: number,
+      landmarks: v.optional(v.object({ eyes: v.tuple([point, point]), mouth: point })),
+    }),
   ),
-  subject: v.optional(v.object({ people: region, standout: region })),
+  subject: v.optional(v.object({ people: region, standout: region, groundDistracts: v.boolean() })),
   maskStrokes: v.optional(v.array(v.object({ kind: v.picklist(['subject', 'ground']), radius: number, points }))),
   crop: v.nullable(v.object({ centerX: number, centerY: number, zoom: number })),
   marks: v.array(v.object({ kind: v.picklist(['emphasise', 'ignore']), loops: v.array(points) })),

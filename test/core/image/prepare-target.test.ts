@@ -87,9 +87,18 @@ it('enlarges an icon without steps', () => {
   for (const rise of rises) expect(255 * rise).toBeCloseTo(0.367, 1)
 })
 
-it('leaves the board bare beyond the picture', () => {
-  const { colorAt, bare } = targetOf(halves(grey(0), grey(255)), {}, { crop: { ...CENTRED_CROP, zoom: 0.5 } })
-  expect([colorAt(10, 50)[0], colorAt(30, 50)[0], colorAt(30, 90)[0]]).toEqual(near([CREAM_GREY, 0, CREAM_GREY]))
+it('carries the ground on beyond the picture, with no step at its edge', () => {
+  const { colorAt, bare } = targetOf(halves(grey(60), grey(240)), {}, { crop: { ...CENTRED_CROP, zoom: 0.5 } })
+  const levelAt = (x, y) => 255 * toEncoded(colorAt(x, y)[0])
+  for (let x = 0; x < 40; x++) expect(Math.abs(levelAt(x, 50) - 60)).toBeLessThan(3)
+  for (let y = 60; y < 100; y++) expect(Math.abs(levelAt(35, y + 1) - levelAt(35, y))).toBeLessThan(5)
+  expect(bare.every((share) => share === 0)).toBe(true)
+})
+
+it('leaves the board bare beyond a cut-out', () => {
+  const cutOut = pictureOf(400, 400, (x, y) => (x < 200 ? grey(y / 2) : [0, 0, 0, 0]))
+  const { colorAt, bare } = targetOf(cutOut, {}, { crop: { ...CENTRED_CROP, zoom: 0.5 } })
+  expect([colorAt(10, 50)[0], colorAt(30, 90)[0]]).toEqual(near([CREAM_GREY, CREAM_GREY]))
   expect([bare[50 * 101 + 10], bare[50 * 101 + 30]]).toEqual([1, 0])
 })
 

@@ -1,0 +1,46 @@
+import { loadGraphModelSync } from '@tensorflow/tfjs-converter'
+import { tensor4d, tidy, type io, type Tensor } from '@tensorflow/tfjs-core'
+import { encodePlane } from '../image/encoding'
+import { stretchLevels } from '../image/levels'
+import { resample } from '../image/resample'
+import type { Box, Picture } from '../job/picture'
+import { startBackend } from './backend'
+
+/** Both bundled networks take a square of this many pixels. */
+export const INPUT_SIDE = 256
+
+interface Model {
+  graph: unknown
+  weights: Uint8Array<ArrayBuffer>
+  /** The input's value for black; white is 1. */
+  black: number
+  outputs: string[]
+}
+
+/** Gives the model's outputs for one window of the picture. */
+export type Network = (picture: Picture, window: Box) => Float32Array[]
+
+let starting: Promise<void> | undefined
+
+export async function loadNetwork({ graph, weights, black, outputs }: Model): Promise<Network> {
+  await (starting ??= startBackend())
+  const model = loadGraphModelSync([graph as io.ModelJSON, weights.slice().buffer])
+  return (picture, window) =>
+    tidy(() => {
+      const input = tensor4d(inputFor(picture, window, black), [1, INPUT_SIDE, INPUT_SIDE, 3])
+      return [model.execute(input, outputs) as Tensor | Tensor[]].flat().map((output) => output.dataSync<'float32'>())
+    })
+}
+
+/** Interleaved sRGB. Transparency is mid grey. */
+function inputFor(picture: Picture, window: Box, black: number): Float32Array {
+  const { channels, alpha } = resample(picture, window, INPUT_SIDE, INPUT_SIDE, 'rgb')
+  stretchLevels(channels.map(encodePlane), alpha, alpha)
+  const input = new Float32Array(3 * alpha.length)
+  channels.forEach((plane, channel) => {
+    for (let cell = 0; cell < plane.length; cell++) {
+      input[3 * cell + channel] = black + (1 - black) * (0.5 + alpha[cell] * (plane[cell] - 0.5))
+    }
+  })
+  return input
+}

@@ -1,0 +1,57 @@
+import type { Plane } from './filters'
+
+/** Two boxes in a row make a tent, which is round enough for masks and grounds. */
+const BOX_PASSES = 2
+/** Keeps a weighted mean defined where nothing near has any weight. */
+const LEAST_WEIGHT = 1e-4
+
+/** About a Gaussian blur, at the same cost for any sigma. Beyond the plane, its edge repeats. */
+export function blurred({ values, width, height }: Plane, sigmaCells: number): Float32Array {
+  const reach = Math.round((Math.sqrt((12 * sigmaCells ** 2) / BOX_PASSES + 1) - 1) / 2)
+  const result = values.slice()
+  const spare = new Float32Array(values.length)
+  for (let pass = 0; pass < BOX_PASSES && reach > 0; pass++) {
+    for (let y = 0; y < height; y++) boxLine(result, spare, y * width, 1, width, reach)
+    for (let x = 0; x < width; x++) boxLine(spare, result, x, width, height, reach)
+  }
+  return result
+}
+
+function boxLine(
+  from: Float32Array,
+  to: Float32Array,
+  first: number,
+  step: number,
+  count: number,
+  reach: number,
+): void {
+  const last = count - 1
+  const scale = 1 / (2 * reach + 1)
+  let sum = reach * from[first]
+  for (let i = 0; i <= reach; i++) sum += from[first + step * (i < last ? i : last)]
+  for (let i = 0; i < count; i++) {
+    to[first + step * i] = sum * scale
+    const entering = i + reach + 1
+    sum += from[first + step * (entering < last ? entering : last)] - from[first + step * (i > reach ? i - reach : 0)]
+  }
+}
+
+/** A blur that draws only on cells with weight. Far from all of them it gives their mean. */
+export function blurredWithin(plane: Plane, weights: Float32Array, sigmaCells: number): Float32Array {
+  const mean = meanWithin(plane.values, weights)
+  const weighted = new Float32Array(weights.length)
+  for (let cell = 0; cell < weighted.length; cell++) weighted[cell] = (plane.values[cell] - mean) * weights[cell]
+  const sums = blurred({ ...plane, values: weighted }, sigmaCells)
+  const totals = blurred({ ...plane, values: weights }, sigmaCells)
+  for (let cell = 0; cell < sums.length; cell++) sums[cell] = mean + sums[cell] / (totals[cell] + LEAST_WEIGHT)
+  return sums
+}
+
+export function meanWithin(values: Float32Array, weights: Float32Array): number {
+  let [sum, total] = [0, LEAST_WEIGHT]
+  for (let cell = 0; cell < values.length; cell++) {
+    sum += values[cell] * weights[cell]
+    total += weights[cell]
+  }
+  return sum / total
+}

@@ -1,0 +1,53 @@
+import type { Picture } from '../job/picture'
+import type { Plane } from './filters'
+import { cellsOver } from './region'
+
+const CELLS = 256
+/** In levels of 255: nearer than this to a colour is that colour, give or take compression. */
+const SAME_COLOR = 16
+/** Ink differs from its ground by more than this. */
+const INK = 40
+/** A ground takes up this much of the picture's edge, or only half of it if the rest is in a few flat colours too. */
+const CLEAR_EDGE = 0.95
+const GRAPHIC = { edge: 0.4, colors: 3, share: 0.85 }
+
+/** Lettering, a logo or a thing on a ground of one colour, however fine it is or near the edge. Null for any other picture. */
+export function inkOnFlatGround(picture: Picture): Plane | null {
+  const [width, height] = cellsOver(picture, CELLS)
+  const pixels = new Int32Array(width * height).map((_, cell) => {
+    const y = Math.floor(((Math.floor(cell / width) + 0.5) * picture.height) / height)
+    return 4 * (y * picture.width + Math.floor((((cell % width) + 0.5) * picture.width) / width))
+  })
+  const edge = pixels.filter((_, cell) => cell < width || cell >= pixels.length - width || (cell + 1) % width < 2)
+  const ground = commonest(picture, edge)
+  const edgeShare = 1 - unlike(picture, edge, ground).length / edge.length
+  if (edgeShare < GRAPHIC.edge || (edgeShare < CLEAR_EDGE && !isGraphic(picture, pixels))) return null
+  const values = Float32Array.from(pixels, (at) => Number(difference(picture, at, ground) > INK))
+  return values.includes(1) ? { values, width, height } : null
+}
+
+function isGraphic(picture: Picture, pixels: Int32Array): boolean {
+  let rest = pixels
+  for (let color = 0; color < GRAPHIC.colors; color++) rest = unlike(picture, rest, commonest(picture, rest))
+  return rest.length <= (1 - GRAPHIC.share) * pixels.length
+}
+
+/** Pixels are given by where they start in `rgba`. */
+function difference({ rgba }: Picture, a: number, b: number): number {
+  return Math.max(Math.abs(rgba[a] - rgba[b]), Math.abs(rgba[a + 1] - rgba[b + 1]), Math.abs(rgba[a + 2] - rgba[b + 2]))
+}
+
+function unlike(picture: Picture, pixels: Int32Array, other: number): Int32Array {
+  return pixels.filter((at) => difference(picture, at, other) >= SAME_COLOR)
+}
+
+/** A pixel of the commonest colour, counted in 16 steps a channel. */
+function commonest({ rgba }: Picture, pixels: Int32Array): number {
+  const counts = new Int32Array(1 << 12)
+  let [best, most] = [0, 0]
+  for (const at of pixels) {
+    const count = ++counts[((rgba[at] >> 4) << 8) | (rgba[at + 1] & 0xf0) | (rgba[at + 2] >> 4)]
+    if (count > most) [best, most] = [at, count]
+  }
+  return best
+}
