@@ -54,12 +54,6 @@ it.each(['light', 'dark'])('names every control and clips nothing in the smalles
   await check()
 })
 
-it('keeps the words of the method out of the first view', async () => {
-  const { ui } = await openPanel()
-  await ui.waitForResult()
-  expect(await ui.text()).not.toMatch(/solver|anneal|refined|seed|gamma|chord|clahe/i)
-})
-
 it('goes from the sample to a piece and its PDF by keyboard alone', async () => {
   const { plugin, ui, file, keyboard } = await openPanel({ picture: null })
   const tabTo = async (locator) => {
@@ -73,16 +67,22 @@ it('goes from the sample to a piece and its PDF by keyboard alone', async () => 
 
   await tabTo(ui.button('Try the sample'))
   await keyboard.press('Enter')
+  await ui.waitForResult()
+  // The first view keeps the words of the method out, and has three sections.
+  expect(await ui.text()).not.toMatch(/solver|anneal|refined|seed|gamma|chord|clahe/i)
+  expect(await plugin.panel.getByRole('heading', { level: 2 }).count()).toBe(3)
   await tabTo(ui.control('Thread'))
   await keyboard.press('ArrowRight')
   await tabTo(ui.control('Face 1'))
   await keyboard.press('Delete')
+  await tabTo(ui.control('Mono'))
+  await keyboard.press('ArrowRight')
+  await tabTo(ui.button('Materials'))
+  await keyboard.press('Enter')
   await tabTo(ui.control('Pins slider'))
   await keyboard.press('ArrowRight')
   await tabTo(ui.control('Pins'))
   await keyboard.press('Shift+ArrowUp')
-  await tabTo(ui.control('Mono'))
-  await keyboard.press('ArrowRight')
   await tabTo(ui.button('Add to canvas'))
   await keyboard.press('Enter')
   await tabTo(ui.button('Export PDF'))

@@ -1,7 +1,7 @@
 import { afterAll, expect, it } from 'vitest'
 import { chordsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
-import { openPanel, SMALL } from './support/open-panel'
+import { sharePanel, SMALL } from './support/open-panel'
 
 afterAll(closeBrowser)
 
@@ -10,22 +10,21 @@ const BLUE = { name: 'Blue', color: '#1b5fc1' }
 const BLACK = { name: 'Black', color: '#141414' }
 const swatchesOf = ({ threads }) => threads.map(({ name, color }) => ({ name, color }))
 
-it('chooses threads from the photo, and lists each with its lines', async () => {
-  const { ui } = await openPanel()
+const panel = sharePanel({ settings: { ...SMALL, palette: [RED, BLUE, BLACK] } })
+
+it('gives a palette back after a visit to Mono', async () => {
+  const { ui } = panel
+  await ui.choose('Style', 'Mono')
+  expect(swatchesOf(await ui.design())).toEqual([BLACK])
+  await ui.showTab('Import')
+  await ui.showTab('Create')
   await ui.choose('Style', 'Colour')
-  await ui.choose('From photo', '3 threads')
-  const design = await ui.design()
-  expect(design.threads).toHaveLength(3)
-  const rows = await ui.control('Threads in winding order').getByRole('listitem').allInnerTexts()
-  for (const [thread, { name }] of design.threads.entries()) {
-    expect(await ui.control(`Thread ${thread + 1} name`).inputValue()).toBe(name)
-    expect(rows[thread]).toContain(`${chordsOf(design).filter((chord) => chord.thread === thread).length} lines · `)
-  }
+  expect(swatchesOf(await ui.design())).toEqual([RED, BLUE, BLACK])
 })
 
 it('edits, names, reorders, removes and adds threads', async () => {
-  const { ui } = await openPanel({ settings: { ...SMALL, palette: [RED, BLUE, BLACK] } })
-  await ui.openSection('Threads')
+  const { ui } = panel
+  await ui.openSection('Materials')
   await ui.setField('Thread 1 name', 'Gütermann 364')
   await ui.setField('Thread 1 colour', 'FF8B00')
   await ui.click('Wind thread 1 later')
@@ -42,18 +41,22 @@ it('edits, names, reorders, removes and adds threads', async () => {
   expect(await ui.alerts()).toEqual(['Thread 1 colour must be a hex colour such as #1b5fc1, not "reddish".'])
 })
 
-it('gives a palette back after a visit to Mono', async () => {
-  const { ui } = await openPanel({ settings: { ...SMALL, palette: [RED, BLACK] } })
-  await ui.choose('Style', 'Mono')
-  expect(swatchesOf(await ui.design())).toEqual([BLACK])
-  await ui.showTab('Import')
-  await ui.showTab('Create')
+it('chooses threads from the photo, and lists each with its lines', async () => {
+  const { ui } = panel
   await ui.choose('Style', 'Colour')
-  expect(swatchesOf(await ui.design())).toEqual([RED, BLACK])
+  await ui.choose('Colours', '3 from the photo')
+  await ui.openSection('Materials')
+  const design = await ui.design()
+  expect(design.threads).toHaveLength(3)
+  const rows = await ui.control('Threads in winding order').getByRole('listitem').allInnerTexts()
+  for (const [thread, { name }] of design.threads.entries()) {
+    expect(await ui.control(`Thread ${thread + 1} name`).inputValue()).toBe(name)
+    expect(rows[thread]).toContain(`${chordsOf(design).filter((chord) => chord.thread === thread).length} lines · `)
+  }
 })
 
 it('chooses from the threads that the user owns, and remembers them', async () => {
-  const { plugin, ui } = await openPanel({ settings: { ...SMALL, threadCount: 3 } })
+  const { plugin, ui } = panel
   await ui.openSection('My threads')
   const owned = ['#141414', '#aa5522', '#335577', '#ddaa33']
   for (const [i, color] of owned.entries()) {

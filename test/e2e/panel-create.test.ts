@@ -1,33 +1,56 @@
 import sharp from 'sharp'
-import { afterAll, describe, expect, it } from 'vitest'
+import { afterAll, beforeEach, describe, expect, it } from 'vitest'
 import { chordsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { guidesOn } from '../support/pieces'
-import { openPanel, PORTRAIT } from './support/open-panel'
+import { openPanel, PORTRAIT, sharePanel, SMALL } from './support/open-panel'
 
 afterAll(closeBrowser)
 
-describe('getting a picture', () => {
-  it('says what to select, starts no Worker until it must, and solves the sample', async () => {
-    const { ui, workers } = await openPanel({ picture: null })
+describe('with nothing selected', () => {
+  const panel = sharePanel({ picture: null, deviceScaleFactor: 2 })
+
+  it('suggests lines for the board and thread until the user sets them', async () => {
+    const { ui } = panel
+    await ui.setField('Diameter', 500)
+    await ui.setField('Lines', '')
+    await ui.setField('Thickness', 0.3)
+    expect(await ui.control('Lines').inputValue()).toBe('2000')
+    await ui.setField('Lines', '3,500')
+    await ui.click('Use the suggested 2,000')
+    expect(await ui.control('Lines').inputValue()).toBe('2000')
+    await ui.setField('Lines', SMALL.lines)
+    await ui.setField('Thickness', SMALL.threadMm)
+  })
+
+  it('says what to select, and starts no Worker until it must', async () => {
+    const { ui, workers } = panel
     await ui.settle()
     expect(await ui.text()).toContain('Select a photo on the canvas')
     expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
     expect((await workers.log()).started).toEqual([])
+  })
 
+  it('refuses too many megapixels from the header, without decoding', async () => {
+    const { plugin, ui, workers } = panel
+    await ui.settle()
+    const header = Buffer.from(PORTRAIT.subarray(0, 64))
+    for (const at of [16, 20]) header.writeUInt32BE(30_000, at)
+    await plugin.dropFile('huge.png', header)
+    await ui.settle()
+    expect(await ui.notice()).toBe('“huge.png” has 900 megapixels, and the limit is 120. Scale it down first.')
+    expect((await workers.log()).calls).toEqual([])
+  })
+
+  it('solves the sample', async () => {
+    const { ui, workers } = panel
     await ui.click('Try the sample')
     expect(await ui.waitForResult()).toMatch(/^\d+ lines · [\d,]+ m of thread · [\d.]+ hours$/)
     expect((await workers.log()).calls).not.toContain('renderPdf')
   })
 
-  it('paints before any Worker starts, even with a photo selected', async () => {
-    const { ui, workers } = await openPanel()
-    await ui.waitForResult()
-    expect((await workers.log()).started).toEqual(Array(4).fill({ afterPaint: true }))
-  })
-
   it('takes a dropped file, and keeps it when a later one is refused', async () => {
-    const { plugin, ui } = await openPanel({ picture: null })
+    const { plugin, ui } = panel
     await ui.settle()
     await plugin.dropFile('Eileen.webp', await sharp(PORTRAIT).webp().toBuffer())
     const totals = await ui.waitForResult()
@@ -38,108 +61,9 @@ describe('getting a picture', () => {
     expect((await ui.design()).title).toBe('Eileen')
   })
 
-  it('refuses too many megapixels from the header, without decoding', async () => {
-    const { plugin, ui, workers } = await openPanel({ picture: null })
-    await ui.settle()
-    const header = Buffer.from(PORTRAIT.subarray(0, 64))
-    for (const at of [16, 20]) header.writeUInt32BE(30_000, at)
-    await plugin.dropFile('huge.png', header)
-    await ui.settle()
-    expect(await ui.notice()).toBe('“huge.png” has 900 megapixels, and the limit is 120. Scale it down first.')
-    expect((await workers.log()).calls).toEqual([])
-  })
-
-  it('puts no undo step after the move of a shape', async () => {
-    const { ui, user, file, photo } = await openPanel()
-    const shape = file.create('ELLIPSE', { x: 10 })
-    await ui.settle()
-    user.select(photo, shape)
-    user.move(shape, 30, 0)
-    await ui.settle()
-    user.undo()
-    expect(shape.x).toBe(10)
-  })
-
-  it('follows the selection, and can go back to the photo that it left', async () => {
-    const { ui, user } = await openPanel()
-    const totals = await ui.waitForResult()
-    user.select()
-    await ui.settle()
-    expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
-    await ui.click('Go back to “Portrait”')
-    expect(await ui.waitForResult()).toBe(totals)
-  })
-})
-
-describe('solving', () => {
-  it('lets nothing be added or exported until the result answers the last change', async () => {
-    const { ui, workers } = await openPanel()
-    await ui.waitForResult()
-    await workers.hold('solve')
-    await ui.setField('Pins', 64)
-    for (const name of ['Add to canvas', 'Export PDF']) expect(await ui.button(name).isDisabled()).toBe(true)
-    expect(await ui.control('Totals').count()).toBe(0)
-    expect(await ui.text()).toContain('Previous result')
-    expect(await ui.text()).not.toContain('of thread ·')
-
-    await ui.setField('Pins', 72)
-    await workers.release()
-    expect((await ui.design()).pins).toHaveLength(72)
-    expect(await ui.text()).not.toMatch(/Previous result|Draft/)
-  })
-
-  it('shows a draft, progress and Cancel before the result is in', async () => {
-    const beforeUi = `window.Worker = class extends Worker {
-      constructor(url) {
-        super(url)
-        this.addEventListener('message', (event) => event.data.output?.crop && event.stopImmediatePropagation())
-      }
-    }`
-    const { plugin, ui } = await openPanel({ beforeUi })
-    await plugin.panel.locator('canvas.wound[aria-busy=false]').waitFor()
-    expect(await ui.control('Placing lines…').getAttribute('aria-valuenow')).toMatch(/^\d+$/)
-    expect(await ui.button('Cancel').isVisible()).toBe(true)
-    expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
-  })
-
-  it("never shows one photo's thread for another", async () => {
-    const { ui, user, workers } = await openPanel()
-    await ui.waitForResult()
-    await workers.hold('solve')
-    await user.placeImage(await sharp(PORTRAIT).flop().toBuffer(), { name: 'Mirrored' })
-    await workers.whenHeld()
-    expect(await ui.control('The piece as it would look wound').count()).toBe(0)
-  })
-
-  it('keeps its Worker between changes, ends it on Cancel, and starts again', async () => {
-    const { ui, workers } = await openPanel()
-    await ui.waitForResult()
-    await ui.setField('Lines', 500)
-    await ui.waitForResult()
-    expect((await workers.log()).ended).toBe(0)
-
-    await workers.hold('solve')
-    await ui.setField('Lines', 400)
-    await ui.click('Cancel')
-    expect((await workers.log()).ended).toBe(1)
-    expect(await ui.control('The piece as it would look wound').count()).toBe(0)
-    await workers.release()
-    await ui.click('Start again')
-    expect(chordsOf(await ui.design()).length).toBeLessThanOrEqual(400)
-  })
-
-  it('says so when the Worker dies, and gives the same design on another try', async () => {
-    const { ui, workers } = await openPanel({ held: ['solve'] })
-    await workers.whenHeld()
-    await workers.crash()
-    await ui.settle()
-    expect(await ui.alerts()).toEqual(['The background work stopped unexpectedly. Try again.'])
-    await ui.click('Try again')
-    expect(await ui.design()).toEqual(await (await openPanel()).ui.design())
-  })
-
   it('draws the preview for exactly the pixels of the screen, zoomed or not', async () => {
-    const { ui } = await openPanel({ deviceScaleFactor: 2 })
+    const { ui } = panel
+    await panel.plugin.dropFile('Portrait.png', PORTRAIT)
     await ui.waitForResult()
     await ui.click('Zoom in')
     await ui.click('Zoom in')
@@ -155,25 +79,94 @@ describe('solving', () => {
   })
 })
 
-describe('settings', () => {
-  it('reads a decimal comma, inches and presets', async () => {
-    const { ui } = await openPanel()
-    await ui.setField('Thickness', '0,35')
-    await ui.choose('Shape', 'Rectangle')
-    await ui.choose('Board', '16 inch')
-    await ui.choose('Units', 'Inches')
-    await ui.setField('Height', 20)
-    await ui.setField('Board colour', 'fff')
-    expect(await ui.waitForResult()).toContain('yd of thread')
-    expect(await ui.design()).toMatchObject({
-      shape: 'rectangle',
-      board: { widthMm: 406.4, heightMm: 508, color: '#ffffff' },
-      threads: [{ diameterMm: 0.35 }],
-    })
+describe('with a photo selected', () => {
+  const panel = sharePanel()
+
+  beforeEach(async () => {
+    const { ui, user, photo } = panel
+    user.select(photo)
+    await ui.settle()
+    await ui.setField('Pins', SMALL.pins)
+    await ui.setField('Lines', SMALL.lines)
+  })
+
+  it('paints before any Worker starts, even with a photo selected', async () => {
+    const { ui, workers } = panel
+    await ui.waitForResult()
+    expect((await workers.log()).started).toEqual(Array(4).fill({ afterPaint: true }))
+  })
+
+  it('follows the selection, and can go back to the photo that it left', async () => {
+    const { ui, user } = panel
+    const totals = await ui.waitForResult()
+    user.select()
+    await ui.settle()
+    expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
+    await ui.click('Go back to “Portrait”')
+    expect(await ui.waitForResult()).toBe(totals)
+  })
+
+  it('lets nothing be added or exported until the result answers the last change', async () => {
+    const { ui, workers } = panel
+    await ui.waitForResult()
+    await workers.hold('solve')
+    await ui.setField('Pins', 64)
+    for (const name of ['Add to canvas', 'Export PDF']) expect(await ui.button(name).isDisabled()).toBe(true)
+    expect(await ui.control('Totals').count()).toBe(0)
+    expect(await ui.text()).toContain('Previous result')
+    expect(await ui.text()).not.toContain('of thread ·')
+
+    await ui.setField('Pins', 72)
+    await workers.release()
+    expect((await ui.design()).pins).toHaveLength(72)
+    expect(await ui.text()).not.toMatch(/Previous result|Draft/)
+  })
+
+  it('keeps its Worker between changes, ends it on Cancel, and starts again', async () => {
+    const { ui, workers } = panel
+    await ui.waitForResult()
+    const { ended } = await workers.log()
+    await ui.setField('Lines', 500)
+    await ui.waitForResult()
+    expect((await workers.log()).ended).toBe(ended)
+
+    await workers.hold('solve')
+    await ui.setField('Lines', 400)
+    await ui.click('Cancel')
+    expect((await workers.log()).ended).toBe(ended + 1)
+    expect(await ui.control('The piece as it would look wound').count()).toBe(0)
+    await workers.release()
+    await ui.click('Start again')
+    expect(chordsOf(await ui.design()).length).toBeLessThanOrEqual(400)
+  })
+
+  it('says so when the Worker dies, and gives the same design on another try', async () => {
+    const { ui, workers } = panel
+    const design = await ui.design()
+    await ui.setField('Pins', 64)
+    await ui.waitForResult()
+    await workers.hold('solve')
+    await ui.setField('Pins', SMALL.pins)
+    await workers.whenHeld()
+    await workers.crash()
+    await ui.settle()
+    expect(await ui.alerts()).toEqual(['The background work stopped unexpectedly. Try again.'])
+    await ui.click('Try again')
+    expect(await ui.design()).toEqual(design)
+  })
+
+  it("never shows one photo's thread for another", async () => {
+    const { ui, user, workers } = panel
+    await ui.waitForResult()
+    await workers.hold('solve')
+    await user.placeImage(await sharp(PORTRAIT).flop().toBuffer(), { name: 'Mirrored' })
+    await workers.whenHeld()
+    expect(await ui.control('The piece as it would look wound').count()).toBe(0)
+    await workers.release()
   })
 
   it('refuses a value out of range with its range, and keeps the last good one', async () => {
-    const { ui, keyboard } = await openPanel()
+    const { ui, keyboard } = panel
     await ui.setField('Pins', 5000)
     expect(await ui.alerts()).toEqual(['Pins must be a whole number from 8 to 1024, not 5000.'])
     await ui.setField('Pins', 'many')
@@ -184,28 +177,19 @@ describe('settings', () => {
     expect((await ui.design()).pins).toHaveLength(96)
   })
 
-  it('suggests lines for the board and thread until the user sets them', async () => {
-    const { ui } = await openPanel({ picture: null, settings: {} })
-    await ui.setField('Thickness', 0.3)
-    expect(await ui.control('Lines').inputValue()).toBe('2000')
-    await ui.setField('Lines', '3,500')
-    await ui.click('Use the suggested 2,000')
-    expect(await ui.control('Lines').inputValue()).toBe('2000')
+  it('puts no undo step after the move of a shape', async () => {
+    const { ui, user, file, photo } = panel
+    const shape = file.create('ELLIPSE', { x: 10 })
+    await ui.settle()
+    user.select(photo, shape)
+    user.move(shape, 30, 0)
+    await ui.settle()
+    user.undo()
+    expect(shape.x).toBe(10)
   })
 
-  it('cures a warning with one click', async () => {
-    const { ui } = await openPanel({ settings: { boardMm: 100, pins: 120, lines: 300 } })
-    await ui.waitForResult()
-    expect(await ui.control('Warnings').innerText()).toContain('apart')
-    await ui.click(/^Use \d+ pins/)
-    await ui.waitForResult()
-    expect(await ui.text()).not.toContain('apart')
-  })
-})
-
-describe('Add to canvas', () => {
   it('adds one piece for a double click, and leaves the user where they were', async () => {
-    const { ui, file, workers } = await openPanel()
+    const { ui, file, workers } = panel
     await ui.setField('Seed', 5)
     const totals = await ui.waitForResult()
     const solves = async () => (await workers.log()).calls.filter((name) => name === 'solve').length
@@ -218,4 +202,65 @@ describe('Add to canvas', () => {
     expect(await ui.control('Seed').inputValue()).toBe('5')
     expect(await solves()).toBe(solvesBefore)
   })
+
+  it('reads a decimal comma, inches and presets', async () => {
+    const { ui } = panel
+    await ui.setField('Thickness', '0,35')
+    await ui.choose('Shape', 'Rectangle')
+    await ui.choose('Units', 'Inches')
+    await ui.choose('Width presets', '16 in')
+    await ui.setField('Height', 20)
+    await ui.setField('Board colour', 'fff')
+    expect(await ui.waitForResult()).toContain('yd of thread')
+    expect(await ui.design()).toMatchObject({
+      shape: 'rectangle',
+      board: { widthMm: 406.4, heightMm: 508, color: '#ffffff' },
+      threads: [{ diameterMm: 0.35 }],
+    })
+    expect(await ui.text()).toContain('Buy a 17.75 × 21.75 in board.')
+    expect(await ui.text()).toContain('Paint it matt white')
+    expect(await ui.text()).not.toMatch(/\d cm/)
+    await ui.choose('Units', 'Millimetres')
+    await ui.choose('Shape', 'Circle')
+  })
+
+  it('takes thread by its label, nails from a list, and a backlit piece', async () => {
+    const { ui } = panel
+    await ui.setField('Thickness', 'thickish')
+    expect((await ui.alerts()).join()).toMatch(/thickish.*tex 27/)
+    await ui.setField('Thickness', 'tex 64')
+    await (await ui.reveal('Nail diameter presets')).selectOption('3')
+    await ui.choose('Backing', 'Backlit')
+    const { threads, ...design } = await ui.design()
+    expect(threads[0].diameterMm).toBeCloseTo(0.3, 2)
+    expect(design).toMatchObject({ pinDiameterMm: 3, shadow: 0 })
+    await ui.choose('Backing', 'On a board')
+    await ui.setField('Nail diameter', 1.5)
+    expect(await ui.design()).toMatchObject({ pinDiameterMm: 1.5, shadow: 1.5 })
+  })
+
+  it('cures a warning with one click', async () => {
+    const { ui } = panel
+    await ui.setField('Diameter', 100)
+    await ui.setField('Pins', 120)
+    await ui.waitForResult()
+    expect(await ui.control('Warnings').innerText()).toContain('apart')
+    await ui.click(/^Use \d+ pins/)
+    await ui.waitForResult()
+    expect(await ui.text()).not.toContain('apart')
+  })
+})
+
+it('shows a draft, progress and Cancel before the result is in', async () => {
+  const beforeUi = `window.Worker = class extends Worker {
+      constructor(url) {
+        super(url)
+        this.addEventListener('message', (event) => event.data.output?.crop && event.stopImmediatePropagation())
+      }
+    }`
+  const { plugin, ui } = await openPanel({ beforeUi })
+  await plugin.panel.locator('canvas.wound[aria-busy=false]').waitFor()
+  expect(await ui.control('Placing lines…').getAttribute('aria-valuenow')).toMatch(/^\d+$/)
+  expect(await ui.button('Cancel').isVisible()).toBe(true)
+  expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
 })

@@ -2,31 +2,48 @@ import sharp from 'sharp'
 import { afterAll, describe, expect, it } from 'vitest'
 import { closeBrowser, solid } from '../host'
 import { readLayer } from '../support/pieces'
-import { openPanel, PORTRAIT } from './support/open-panel'
+import { PORTRAIT, sharePanel } from './support/open-panel'
 
 afterAll(closeBrowser)
 
+/** Drags from the middle of `locator`, whatever takes the pointer there. */
 async function drag({ page }, locator, right, down) {
-  const { x, y } = await locator.boundingBox()
-  await page.mouse.move(x + 20, y + 20)
+  const { x, y, width, height } = await locator.boundingBox()
+  await page.mouse.move(x + width / 2, y + height / 2)
   await page.mouse.down()
-  await page.mouse.move(x + 20 + right, y + 20 + down, { steps: 3 })
+  await page.mouse.move(x + width / 2 + right, y + height / 2 + down, { steps: 3 })
   await page.mouse.up()
+}
+
+const panel = sharePanel()
+
+/** Selects a picture that the panel has not seen. */
+async function placeAnew(bytes = PORTRAIT, held = null) {
+  const { ui, user, workers } = panel
+  await ui.settle()
+  if (held) await workers.hold(held)
+  // The panel knows a file by its bytes, so each gets a note of its own.
+  const note = { IFD0: { ImageDescription: String(panel.file.currentPage.children.length) } }
+  const photo = await user.placeImage(await sharp(bytes).withExif(note).png().toBuffer(), { name: 'Portrait' })
+  if (held) await workers.whenHeld()
+  return photo
 }
 
 describe('faces', () => {
   it('gives the same design however late the detector answers', async () => {
-    const { ui, workers } = await openPanel({ held: ['detectFaces'] })
-    await workers.whenHeld()
+    const { ui, workers } = panel
+    const design = await ui.design()
+    await placeAnew(PORTRAIT, 'studyPicture')
     await ui.setField('Pins', 96)
     expect(await ui.text()).toContain('Looking for faces…')
     expect(await ui.button('Add to canvas').isDisabled()).toBe(true)
     await workers.release()
-    expect(await ui.design()).toEqual(await (await openPanel()).ui.design())
+    expect(await ui.design()).toEqual(design)
   })
 
   it('goes on without faces when told to, whatever the detector says later', async () => {
-    const { ui, workers } = await openPanel({ held: ['detectFaces'] })
+    const { ui, workers } = panel
+    await placeAnew(PORTRAIT, 'studyPicture')
     await ui.click('Skip')
     const design = await ui.design()
     await workers.release()
@@ -36,8 +53,8 @@ describe('faces', () => {
   })
 
   it('says when the detector failed, and still solves', async () => {
-    const { ui, workers } = await openPanel({ held: ['detectFaces'] })
-    await workers.whenHeld()
+    const { ui, workers } = panel
+    await placeAnew(PORTRAIT, 'studyPicture')
     await workers.crash()
     await ui.waitForResult()
     expect(await ui.text()).toContain('Face finder failed')
@@ -45,18 +62,21 @@ describe('faces', () => {
 
   it('says when there is no face', async () => {
     const flag = await sharp(PORTRAIT).extract({ left: 0, top: 0, width: 110, height: 200 }).toBuffer()
-    const { ui } = await openPanel({ picture: flag })
+    const { ui } = panel
+    await placeAnew(flag)
     await ui.waitForResult()
     expect(await ui.text()).toContain('No face found')
   })
 
   it('moves, resizes, adds and removes boxes, by pointer and by keyboard', async () => {
-    const { plugin, ui, keyboard } = await openPanel()
+    const { plugin, ui, keyboard } = panel
+    await placeAnew()
     const found = await ui.design()
     await ui.openSection('Framing and faces')
+    await ui.choose('Show', 'Photo')
     const face = ui.control('Face 1')
     const start = await face.boundingBox()
-    await drag(plugin, face, 30, -12)
+    await drag(plugin, face.getByText('Face'), 30, -12)
     await face.press('ArrowLeft')
     const moved = await face.boundingBox()
     expect(moved.x - start.x).toBeCloseTo(22, 0)
@@ -78,13 +98,14 @@ describe('faces', () => {
 })
 
 describe('framing', () => {
-  it('drags, zooms and resets the photo, and keeps the framing with its layer', async () => {
-    const { plugin, ui, user, photo, keyboard } = await openPanel()
+  it('drags the photo by the face, zooms and resets it, and keeps the framing with its layer', async () => {
+    const { plugin, ui, user, keyboard } = panel
+    const photo = await placeAnew()
     const auto = await ui.design()
     await ui.choose('Show', 'Photo')
     const [stage, picture] = [ui.control('Photo under the frame'), ui.control('The photo')]
     const start = await picture.boundingBox()
-    await drag(plugin, stage, -40, 10)
+    await drag(plugin, ui.control('Face 1'), -40, 10)
     await stage.press('ArrowDown')
     const moved = await picture.boundingBox()
     expect(moved.x - start.x).toBeCloseTo(-40, 0)
@@ -106,10 +127,25 @@ describe('framing', () => {
 
 describe('shapes selected with the photo', () => {
   it('mark areas, or become the frame where they lie', async () => {
-    const { plugin, ui, file, user, photo } = await openPanel()
+    const { plugin, ui, file, user } = panel
+    const photo = await placeAnew()
     const fills = [solid('#ff0000')]
-    const spot = file.create('ELLIPSE', { name: 'Spot', x: 200, y: 200, width: 60, height: 60, fills })
-    const box = file.create('RECTANGLE', { name: 'Box', x: 128, y: 32, width: 256, height: 320, fills })
+    const spot = file.create('ELLIPSE', {
+      name: 'Spot',
+      x: photo.x + 200,
+      y: photo.y + 200,
+      width: 60,
+      height: 60,
+      fills,
+    })
+    const box = file.create('RECTANGLE', {
+      name: 'Box',
+      x: photo.x + 128,
+      y: photo.y + 32,
+      width: 256,
+      height: 320,
+      fills,
+    })
     user.select(photo, spot, box)
     await ui.waitForResult()
     await ui.choose('Spot', 'Ignore this area')

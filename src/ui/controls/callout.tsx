@@ -1,6 +1,7 @@
 import { IconCheck16, IconInfo16, IconWarning16 } from '@create-figma-plugin/ui'
 import type { ComponentChildren, JSX } from 'preact'
 import type { Warning } from '../../core/job/job'
+import type { Crop } from '../../core/job/picture'
 import type { Settings } from '../../core/settings/settings'
 import { LinkButton } from './buttons'
 
@@ -21,7 +22,7 @@ export function Callout({ tone, children }: { tone: keyof typeof ICONS; children
 interface WarningsProps {
   warnings: Warning[]
   /** Without it, the cures are not offered. */
-  onCure?(settings: Partial<Settings>): void
+  onCure?(settings: Partial<Settings>, crop?: Crop): void
   /** While the next result is on its way they stay, so that the controls below do not jump. */
   isOutdated?: boolean
 }
@@ -34,7 +35,7 @@ export function Warnings({ warnings, onCure, isOutdated }: WarningsProps): JSX.E
         <Callout key={code} tone={NO_FAULT.test(code) ? 'info' : 'warning'}>
           <p>{cure && onCure ? message.replace(` ${cure.label}.`, '') : message}</p>
           {cure && onCure && (
-            <LinkButton disabled={isOutdated} onClick={() => onCure(cure.settings)}>
+            <LinkButton disabled={isOutdated} onClick={() => onCure(cure.settings, cure.crop)}>
               {cure.label}
             </LinkButton>
           )}

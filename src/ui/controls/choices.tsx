@@ -13,8 +13,8 @@ interface Props<Value extends string> {
 }
 
 /** The browser's own select, which screen readers know and the window's edge cannot clip. */
-export function SelectField<Value extends string>(props: Props<Value>): JSX.Element {
-  const { label, value, options, onChange, disabled } = props
+export function SelectField<Value extends string>(props: Props<Value> & { unavailable?: Value }): JSX.Element {
+  const { label, value, options, onChange, disabled, unavailable } = props
   const id = useId()
   return (
     <Field id={id} label={label}>
@@ -26,7 +26,7 @@ export function SelectField<Value extends string>(props: Props<Value>): JSX.Elem
           onChange={({ currentTarget }) => onChange(currentTarget.value as Value)}
         >
           {options.map(([option, text]) => (
-            <option key={option} value={option}>
+            <option key={option} value={option} disabled={option === unavailable}>
               {text}
             </option>
           ))}

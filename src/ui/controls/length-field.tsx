@@ -20,6 +20,7 @@ export function LengthField(props: Props): JSX.Element {
       range={{ label: range.label, min: inches(range.min, Math.ceil), max: inches(range.max, Math.floor), unit }}
       value={value === null ? null : inches(value, Math.round)}
       onChange={(typed) => onChange(Number((typed * MM_PER_INCH).toFixed(4)))}
+      presets={props.presets?.map(([mm, text]) => [inches(mm, Math.round), text])}
       step={stepInches}
       suffix={unit}
     />

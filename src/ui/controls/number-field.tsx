@@ -1,4 +1,4 @@
-import { RangeSlider, Textbox } from '@create-figma-plugin/ui'
+import { IconChevronDown16, RangeSlider, Textbox } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { useId } from 'preact/hooks'
 import { numberIn, parseOrRefuse, readTypedNumber, type Range } from '../../core/settings/fields'
@@ -20,6 +20,10 @@ export interface NumberFieldProps {
   slider?: { min: number; max: number }
   /** Shown inside the field. */
   suffix?: string
+  /** Usual values, each with its text, in a list at the end of the field. */
+  presets?: (readonly [number, string])[]
+  /** Reads text that is not a plain number, or refuses it by throwing. */
+  readWords?(text: string): number
   disabled?: boolean
 }
 
@@ -27,13 +31,31 @@ const ARROW_STEPS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 }
 
 const tidy = (value: number): number => Number(value.toFixed(4))
 
+function Presets({ range, value, presets = [], onChange }: NumberFieldProps): JSX.Element {
+  return (
+    <div class="presets">
+      <select
+        aria-label={`${range.label} presets`}
+        value={presets.some(([preset]) => preset === value) ? String(value) : ''}
+        onChange={({ currentTarget }) => onChange(Number(currentTarget.value))}
+      >
+        <option value="" hidden disabled />
+        {presets.map(([preset, text]) => (
+          <option value={preset}>{text}</option>
+        ))}
+      </select>
+      <IconChevronDown16 />
+    </div>
+  )
+}
+
 export function NumberField(props: NumberFieldProps): JSX.Element {
-  const { range, value, onChange, onClear, placeholder, step = 1, slider, suffix, disabled } = props
+  const { range, value, onChange, onClear, placeholder, step = 1, slider, suffix, presets, readWords, disabled } = props
   const id = useId()
   const { error, textbox } = useTypedText(id, value === null ? '' : String(tidy(value)), (text) => {
     if (text.trim() === '' && onClear) return onClear()
     const number = readTypedNumber(text, range.whole)
-    onChange(parseOrRefuse(numberIn(range), Number.isNaN(number) ? text : number))
+    onChange(parseOrRefuse(numberIn(range), Number.isNaN(number) ? (readWords?.(text) ?? text) : number))
   })
 
   const onKeyDown: typeof textbox.onKeyDown = (event) => {
@@ -52,13 +74,14 @@ export function NumberField(props: NumberFieldProps): JSX.Element {
           maximum={slider.max}
           increment={step}
           value={String(clamp(value ?? slider.min, slider.min, slider.max))}
-          onNumericValueInput={onChange}
+          onNumericValueInput={(slid) => onChange(clamp(slid, range.min, range.max))}
           disabled={disabled}
         />
       )}
       <div class={slider ? 'number beside-slider' : 'number'}>
         <Textbox {...textbox} onKeyDown={onKeyDown} inputMode="decimal" placeholder={placeholder} disabled={disabled} />
         {suffix && <span class="suffix">{suffix}</span>}
+        {presets && <Presets {...props} />}
       </div>
     </Field>
   )

@@ -1,9 +1,11 @@
 import { IconChevronRight16 } from '@create-figma-plugin/ui'
-import type { ComponentChildren, JSX } from 'preact'
-import { useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { createContext, type ComponentChildren, type JSX } from 'preact'
+import { useContext, useLayoutEffect, useRef, useState } from 'preact/hooks'
 
 /** Outlives the views, so that a section is as the user left it on coming back from another tab. */
-const openTitles = new Set<string>()
+const wasLeftOpen = new Map<string, boolean>()
+
+const IsInSection = createContext(false)
 
 export interface Disclosure {
   title: string
@@ -11,22 +13,22 @@ export interface Disclosure {
   setOpen(isOpen: boolean): void
 }
 
-export function useDisclosure(title: string): Disclosure {
-  const [isOpen, setIsOpen] = useState(openTitles.has(title))
+export function useDisclosure(title: string, isOpenAtFirst = false): Disclosure {
+  const [isOpen, setIsOpen] = useState(wasLeftOpen.get(title) ?? isOpenAtFirst)
   const setOpen = (open: boolean): void => {
-    openTitles[open ? 'add' : 'delete'](title)
+    wasLeftOpen.set(title, open)
     setIsOpen(open)
   }
   return { title, isOpen, setOpen }
 }
 
 interface Props extends Disclosure {
-  /** What the section holds, in a few words beside its title. */
+  /** What it holds, in a few words beside its title. */
   summary?: ComponentChildren
   children: ComponentChildren
 }
 
-export function Section({ title, isOpen, setOpen, summary, children }: Props): JSX.Element {
+function Disclosed({ kind, title, isOpen, setOpen, summary, children }: Props & { kind: string }): JSX.Element {
   const element = useRef<HTMLElement>(null)
   const wasOpen = useRef(isOpen)
   useLayoutEffect(() => {
@@ -34,16 +36,42 @@ export function Section({ title, isOpen, setOpen, summary, children }: Props): J
     wasOpen.current = isOpen
   }, [isOpen])
 
+  const Heading = kind === 'section' ? 'h2' : 'h3'
   return (
-    <section ref={element} class="section">
-      <h2>
+    <section ref={element} class={`disclosed ${kind}`}>
+      <Heading>
         <button aria-label={title} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
           <IconChevronRight16 />
-          <span class="section-title">{title}</span>
-          <span class="section-summary">{summary}</span>
+          <span>{title}</span>
+          <span class="summary">{summary}</span>
         </button>
-      </h2>
-      {isOpen && <div class="stack section-body">{children}</div>}
+      </Heading>
+      {isOpen && <div class="stack disclosed-body">{children}</div>}
     </section>
   )
+}
+
+/** Controls under a subheading, inside a section. */
+export function Part({ title, children }: Pick<Props, 'title' | 'children'>): JSX.Element {
+  return (
+    <section class="stack part">
+      <h3>{title}</h3>
+      {children}
+    </section>
+  )
+}
+
+/** One of a sidebar's few main divisions. Inside another it is only a part of that, and always open. */
+export function Section(props: Props): JSX.Element {
+  if (useContext(IsInSection)) return <Part {...props} />
+  return (
+    <IsInSection.Provider value={true}>
+      <Disclosed kind="section" {...props} />
+    </IsInSection.Provider>
+  )
+}
+
+/** Keeps seldom used controls out of sight, inside a section. */
+export function Fold(props: Props): JSX.Element {
+  return <Disclosed kind="fold" {...props} />
 }

@@ -23,8 +23,6 @@ interface Props {
   isLoading: boolean
   look: Look
   onLook(look: Look): void
-  /** Shows the face boxes over the thread too. */
-  showsFaces: boolean
 }
 
 function progressOf({ isLookingForFaces, solve }: Work, isLoading: boolean): Progress | null {
@@ -58,7 +56,7 @@ function Halted({ solve }: Pick<Work, 'solve'>): JSX.Element {
   )
 }
 
-export function CreateStage({ work, subject, isLoading, look, onLook, showsFaces }: Props): JSX.Element {
+export function CreateStage({ work, subject, isLoading, look, onLook }: Props): JSX.Element {
   const { framing, recipe, solve, settings, edit } = work
   const { picture } = subject
   const progress = progressOf(work, isLoading)
@@ -75,8 +73,8 @@ export function CreateStage({ work, subject, isLoading, look, onLook, showsFaces
   }
 
   const layers = (scene: Scene): JSX.Element | null => {
-    if (!framing || !recipe) return null
-    const photo = photoBox(picture, framing, scene)
+    if (!recipe) return null
+    const photo = framing && photoBox(picture, framing, scene)
     return (
       <>
         {solve.preview && (
@@ -88,7 +86,7 @@ export function CreateStage({ work, subject, isLoading, look, onLook, showsFaces
             )}
           </div>
         )}
-        {!thread && (
+        {!thread && photo && (
           <PhotoLayer
             {...{ picture, photo, scene }}
             frame={framing.frame}
@@ -97,7 +95,7 @@ export function CreateStage({ work, subject, isLoading, look, onLook, showsFaces
             isPlaceholder={look === 'thread'}
           />
         )}
-        {(look === 'photo' || showsFaces) && (
+        {look === 'photo' && photo && (
           <FaceBoxes
             faces={recipe.faces}
             photo={photo}
@@ -112,24 +110,26 @@ export function CreateStage({ work, subject, isLoading, look, onLook, showsFaces
 
   return (
     <Stage
-      title={work.edits.title ?? subject.name}
+      title={work.title}
       board={thread?.board ?? framing?.frame ?? { widthMm: 1, heightMm: 1 }}
       progress={progress}
       status={<Status work={work} progress={progress} />}
       grip={look === 'photo' && framing ? { label: 'Photo under the frame', on: photoGrip } : undefined}
       tools={
-        <>
-          {look === 'photo' && <p class="hint tip">Drag to move, scroll to zoom</p>}
-          <Switch<Look>
-            label="Show"
-            value={look}
-            onChange={onLook}
-            options={[
-              ['thread', 'Thread'],
-              ['photo', 'Photo'],
-            ]}
-          />
-        </>
+        !work.isSign && (
+          <>
+            {look === 'photo' && <p class="hint tip">Drag to move, scroll to zoom</p>}
+            <Switch<Look>
+              label="Show"
+              value={look}
+              onChange={onLook}
+              options={[
+                ['thread', 'Thread'],
+                ['photo', 'Photo'],
+              ]}
+            />
+          </>
+        )
       }
     >
       {(scene) => (

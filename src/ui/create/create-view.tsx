@@ -1,26 +1,15 @@
 import type { JSX } from 'preact'
 import { useState } from 'preact/hooks'
-import { nameWarnings } from '../../core/guide/names'
-import { Warnings } from '../controls/callout'
-import { useDisclosure } from '../controls/section'
-import { TextField } from '../controls/text-field'
-import { OtherFilesSection } from '../export/export-controls'
-import { GuideSection } from '../export/guide-section'
-import { LayersSection } from '../export/layers-section'
 import type { OpenPiece } from '../reading/use-piece'
 import { Sidebar } from '../view/sidebar'
-import { AddButtons, exportSourceOf } from './add-buttons'
+import { AddButtons } from './add-buttons'
 import { CreateStage, type Look } from './create-stage'
-import { AdvancedSection } from './sections/advanced'
-import { Basics } from './sections/basics'
-import { BoardSection } from './sections/board'
-import { FramingSection } from './sections/framing'
-import { OwnedThreadsSection } from './sections/owned-threads'
+import { MaterialsSection } from './sections/materials'
 import { PictureSection } from './sections/picture'
-import { Shapes } from './sections/shapes'
-import { ThreadsSection } from './sections/threads'
+import { TakeAwaySection } from './sections/take-away'
 import type { SubjectSource } from './use-subject'
 import type { Work } from './use-work'
+import { Verdict } from './verdict'
 import { Welcome } from './welcome'
 
 interface Props {
@@ -30,13 +19,11 @@ interface Props {
 }
 
 export function CreateView({ source, work, piece }: Props): JSX.Element {
-  const { subject, solve, edits } = work
+  const { subject } = work
   // Held with its subject, so that a new picture always opens on its thread.
-  const [photoShownFor, setPhotoShownFor] = useState<string | null>(null)
-  const setLook = (look: Look): void => setPhotoShownFor(look === 'photo' ? subject!.key : null)
-  const title = edits.title ?? subject?.name ?? ''
-  const threads = useDisclosure('Threads')
-  const framing = useDisclosure('Framing and faces')
+  const [shown, setShown] = useState<{ key?: string; look: Look }>({ look: 'thread' })
+  const look = shown.key === subject?.key && !work.isSign ? shown.look : 'thread'
+  const setLook = (to: Look): void => setShown({ key: subject?.key, look: to })
 
   return (
     <>
@@ -46,31 +33,16 @@ export function CreateView({ source, work, piece }: Props): JSX.Element {
           work={work}
           subject={subject}
           isLoading={source.loading !== null}
-          look={photoShownFor === subject.key ? 'photo' : 'thread'}
+          look={look}
           onLook={setLook}
-          showsFaces={framing.isOpen}
         />
       ) : (
         <Welcome source={source} />
       )}
-      <Sidebar actions={<AddButtons work={work} piece={piece} />}>
-        <div class="stack front">
-          <Basics work={work} onColor={() => threads.setOpen(true)} />
-          <Shapes work={work} />
-          <Warnings warnings={solve.warnings} onCure={work.change} isOutdated={solve.state !== 'done'} />
-          <Warnings warnings={nameWarnings([title])} />
-        </div>
-        <ThreadsSection work={work} disclosure={threads} />
-        <OwnedThreadsSection work={work} />
-        <BoardSection work={work} />
-        <FramingSection work={work} disclosure={framing} onShowPhoto={() => setLook('photo')} />
-        <PictureSection work={work} />
-        <GuideSection options={work.guideOptions} onChange={work.changeGuide}>
-          {subject && <TextField label="Title" value={title} onChange={(typed) => work.edit({ title: typed })} />}
-        </GuideSection>
-        <LayersSection nodeKind={work.nodeKind} onChange={work.changeNodeKind} />
-        <OtherFilesSection source={exportSourceOf(work)} />
-        <AdvancedSection work={work} />
+      <Sidebar verdict={<Verdict work={work} />} actions={<AddButtons work={work} piece={piece} />}>
+        <PictureSection work={work} onLook={setLook} />
+        <MaterialsSection work={work} />
+        <TakeAwaySection work={work} />
       </Sidebar>
     </>
   )

@@ -27,7 +27,13 @@ function FaceBox({ name, face, photo, onChange, onRemove }: BoxProps): JSX.Eleme
       }),
     scaleBy(factor) {
       const [newWidth, newHeight] = [width, height].map((side) => clamp(side * factor, ...SIDE_RANGE))
-      onChange({ x: x + (width - newWidth) / 2, y: y + (height - newHeight) / 2, width: newWidth, height: newHeight })
+      onChange({
+        ...face,
+        x: x + (width - newWidth) / 2,
+        y: y + (height - newHeight) / 2,
+        width: newWidth,
+        height: newHeight,
+      })
     },
   }
   const move = useDrag(movable.moveBy)
@@ -57,8 +63,10 @@ function FaceBox({ name, face, photo, onChange, onRemove }: BoxProps): JSX.Eleme
         height: height * photo.height,
       }}
       onKeyDown={(event) => (['Delete', 'Backspace'].includes(event.key) ? remove(event) : moveByKey(event, movable))}
-      {...move}
     >
+      <span class="face-tag" title="Gets more of the lines. Drag here to move the box." {...move}>
+        Face
+      </span>
       <button
         aria-label={`Remove ${name.toLowerCase()}`}
         title="Remove"

@@ -1,18 +1,23 @@
 import type { Frame, Point } from '../../core/frame/frame'
 import { boundsOf, signedArea } from '../../core/frame/polygon'
 import { CENTRED_CROP, cropWindow } from '../../core/image/framing'
-import type { Box, Crop, Mark } from '../../core/job/picture'
+import type { Crop, Face, Mark } from '../../core/job/picture'
 import type { Recipe } from '../../core/job/job'
 import type { Settings } from '../../core/settings/settings'
+import type { Layered } from './own-settings'
+import type { Found } from './use-study'
 import type { Subject } from './use-subject'
 
 export type ShapeRole = Mark['kind'] | 'frame' | 'unused'
 
 /** What the user has done to one subject. */
-export interface Edits extends Pick<Recipe, 'crop' | 'marks' | 'outline' | 'frame'> {
+export interface Edits
+  extends
+    Pick<Recipe, 'subject' | 'maskStrokes' | 'crop' | 'marks' | 'outline' | 'frame'>,
+    Pick<Layered, 'ofPicture' | 'ofSign'> {
   title: string | null
   /** In place of the detector's. */
-  faces: Box[] | null
+  faces: Face[] | null
   /** By the id of a selected shape. */
   roles: Record<string, ShapeRole>
 }
@@ -21,15 +26,22 @@ export const NO_EDITS: Edits = {
   title: null,
   faces: null,
   roles: {},
+  ofPicture: {},
+  ofSign: {},
   crop: null,
   marks: [],
   outline: null,
   frame: null,
 }
 
+/** The edits that give a piece's own recipe again. */
+export function editsOf({ faces, subject, maskStrokes, crop, marks, outline, frame }: Recipe): Edits {
+  return { ...NO_EDITS, faces, subject, maskStrokes, crop, marks, outline, frame }
+}
+
 /** Such a change, as a warning's cure may be, would do nothing while the pins of a real board are kept. */
-export function movesPins({ pins, boardMm }: Partial<Settings> = {}): boolean {
-  return pins !== undefined || boardMm !== undefined
+export function movesPins({ pins, innerPins, boardMm, style }: Partial<Settings> = {}): boolean {
+  return [pins, innerPins, boardMm].some((value) => value !== undefined) || style === 'outline'
 }
 
 export function roleOf(shapeId: string, { roles }: Edits): ShapeRole {
@@ -50,8 +62,9 @@ function cropUnder(loop: Point[], { picture }: Subject): Crop | null {
   return { centerX, centerY, zoom: cropWindow(CENTRED_CROP, picture, frame).width / width }
 }
 
-export function recipeFor(subject: Subject, edits: Edits, settings: Settings, faces: Box[]): Recipe {
-  const { picture, shapes } = subject
+export function recipeFor(subject: Subject, edits: Edits, settings: Settings, found: Found): Recipe {
+  const { picture } = subject
+  const shapes = settings.style === 'photo' ? subject.shapes : []
   const marks = shapes.flatMap(({ id, loops }): Mark[] => {
     const kind = roleOf(id, edits)
     return kind === 'emphasise' || kind === 'ignore' ? [{ kind, loops }] : []
@@ -68,7 +81,9 @@ export function recipeFor(subject: Subject, edits: Edits, settings: Settings, fa
       // A list that plays no part is not stored with the piece, and editing it starts no solve.
       ownedThreads: settings.ownedOnly ? settings.ownedThreads : [],
     },
-    faces,
+    faces: edits.faces ?? found.faces,
+    subject: edits.subject ?? found.subject,
+    maskStrokes: edits.maskStrokes,
     crop: edits.crop ?? (loop ? cropUnder(loop, subject) : null),
     marks: [...edits.marks, ...marks],
     outline,

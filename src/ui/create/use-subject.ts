@@ -17,7 +17,11 @@ export interface Subject extends Decoded {
   layerId: string | null
   /** Of the layer, when it was read. */
   revision?: string
+  /** Text or flat shapes, as against a photo. */
+  isArtwork?: boolean
   shapes: SelectedShape[]
+  /** The names of layers that were selected with it, and enclose no area. */
+  unusedLayers?: string[]
 }
 
 export interface SubjectSource {
@@ -85,13 +89,14 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
       update({ isShown: false, loading: null, error: null })
     }
     if (selection.kind !== 'picture') return
-    const { nodeId, name, shapes, revision } = selection
+    const { nodeId, name, shapes, revision, isArtwork, unusedLayers } = selection
+    const described = { name, shapes, isArtwork, unusedLayers }
     // Reading a photo makes an undo step, which would come between the user and each move of a shape.
-    if (state.isShown && last?.layerId === nodeId && last.revision === revision) return show({ ...last, name, shapes })
+    if (state.isShown && last?.layerId === nodeId && last.revision === revision) return show({ ...last, ...described })
     const read = async (): Promise<Subject> => {
       const bytes = await askMain('readPicture', { nodeId })
       const { picture, keepable } = last && isSameFile(last.keepable, bytes) ? last : await decode(bytes, name)
-      return { picture, keepable, key: `layer ${nodeId}`, name, layerId: nodeId, revision, shapes }
+      return { picture, keepable, key: `layer ${nodeId}`, layerId: nodeId, revision, ...described }
     }
     if (last?.layerId !== nodeId) update({ isShown: false })
     void load(name, read, (error) => update({ isShown: false, error }))

@@ -6,12 +6,15 @@ import { cropFor } from '../../core/image/framing'
 import type { Crop } from '../../core/job/picture'
 import type { Recipe } from '../../core/job/job'
 import type { GuideOptions } from '../../core/settings/guide-options'
-import type { Settings } from '../../core/settings/settings'
+import { DEFAULT_SETTINGS, type Settings } from '../../core/settings/settings'
+import { SIGN_THREAD_MM } from '../../core/sign/defaults'
+import { isFlatPicture } from '../../core/sign/inks'
 import type { Shared } from '../view/panel-context'
 import type { Preferences } from '../preferences/preferences'
+import { settingsFrom, sortChanges } from './own-settings'
 import { movesPins, NO_EDITS, recipeFor, type Edits } from './recipe'
-import { useFaces } from './use-faces'
 import { useSolve, type Solve } from './use-solve'
+import { useStudy } from './use-study'
 import type { Subject, SubjectSource } from './use-subject'
 
 /** The remembered choices that a piece brings its own of, when it is solved again. */
@@ -29,17 +32,25 @@ interface Original extends Choices {
 /** The piece in the making: everything that the Create view shows and changes. */
 export interface Work extends Choices {
   subject: Subject | null
+  title: string
   edits: Edits
   original: Original | null
+  isSign: boolean
+  /** Those that it would have in the photo style. */
+  photoSettings: Settings
   recipe: Recipe | null
-  /** Where the picture lies under which pins; null if the settings give no frame. */
+  /** Where the picture lies under which pins; null for a sign, or if the settings give no frame. */
   framing: { frame: Frame; crop: Crop } | null
-  detection: ReturnType<typeof useFaces>
+  detection: ReturnType<typeof useStudy>
   isLookingForFaces: boolean
   solve: Solve
   /** The finished design for exactly what the panel shows, with its title. */
   design: Design | null
   change(settings: Partial<Settings>): void
+  /** Takes up a suggestion, which may bring its own framing. */
+  adopt(settings: Partial<Settings>, crop?: Crop | null): void
+  /** Puts every setting back to its default. */
+  reset(): void
   changeGuide(options: Partial<GuideOptions>): void
   changeNodeKind(nodeKind: Choices['nodeKind']): void
   edit(edits: Partial<Edits>): void
@@ -54,7 +65,7 @@ function editsKey({ key, picture }: Subject): string {
 }
 
 function framingOf(subject: Subject | null, recipe: Recipe | null): Work['framing'] {
-  if (!subject || !recipe) return null
+  if (!subject || recipe?.settings.style !== 'photo') return null
   try {
     const frame = recipe.frame ?? makeFrame(recipe.settings, recipe.outline)
     return { frame, crop: cropFor({ ...recipe, picture: subject.picture }, frame) }
@@ -78,32 +89,58 @@ export function useWork(source: SubjectSource, { preferences, remember }: Shared
 
   const { ownedThreads } = preferences.settings
   const { guideOptions, nodeKind } = original ?? { ...preferences, ...preferences.panel }
-  const ownSettings = original?.settings ?? preferences.settings
-  const settings = useMemo(
-    () => (ownedThreads.length > 0 ? { ...ownSettings, ownedThreads } : ownSettings),
-    [ownSettings, ownedThreads],
-  )
+  const isFlat = useMemo(() => subject !== null && isFlatPicture(subject.picture), [subject?.picture])
+  const proposed = subject?.isArtwork || isFlat ? 'outline' : 'photo'
+  const { signThreadMm } = preferences.panel
+  const settings = useMemo(() => {
+    if (!original) return settingsFrom({ ...edits, remembered: preferences.settings, signThreadMm }, proposed)
+    return ownedThreads.length > 0 ? { ...original.settings, ownedThreads } : original.settings
+  }, [original?.settings, preferences.settings, signThreadMm, edits.ofPicture, edits.ofSign, proposed])
+  const isSign = settings.style === 'outline'
+  const photoSettings = isSign && !original ? preferences.settings : settings
 
-  const detection = useFaces(subject && !original ? subject.picture : null)
-  const faces = edits.faces ?? detection.faces
+  const change = (changes: Partial<Settings>): void => {
+    if (original) {
+      changeOriginal({ settings: { ...original.settings, ...changes } })
+      if (movesPins(changes)) edit({ frame: null })
+      if (changes.ownedThreads) remember('settings', { ownedThreads: changes.ownedThreads })
+      return
+    }
+    const sorted = sortChanges(changes, settings.style)
+    edit({ ofPicture: { ...edits.ofPicture, ...sorted.ofPicture }, ofSign: { ...edits.ofSign, ...sorted.ofSign } })
+    if (Object.keys(sorted.remembered).length > 0) remember('settings', sorted.remembered)
+    if (sorted.signThreadMm) remember('panel', { signThreadMm: sorted.signThreadMm })
+  }
+  const reset = (): void => {
+    change({ ...DEFAULT_SETTINGS, ownedThreads: settings.ownedThreads })
+    edit({ ofPicture: {}, ofSign: {} })
+    if (!original) remember('panel', { signThreadMm: SIGN_THREAD_MM })
+  }
+
+  // A piece that is solved again brings what was found in its photo, unless it is older than backgrounds.
+  const lacksSubject = edits.subject === undefined && ['soften', 'plain'].includes(settings.background)
+  const studied = subject && !isSign && (!original || lacksSubject) ? subject.picture : null
+  const detection = useStudy(studied)
   // Solving waits for the detector, so that the design cannot depend on how soon that answers.
-  const isLookingForFaces = subject !== null && edits.faces === null && detection.state === 'looking'
-  const recipe = useMemo(() => subject && recipeFor(subject, edits, settings, faces), [subject, edits, settings, faces])
+  const isLookingForFaces = studied !== null && detection.state === 'looking'
+  const recipe = useMemo(
+    () => subject && recipeFor(subject, edits, settings, detection),
+    [subject, edits, settings, detection.faces],
+  )
   const framing = useMemo(() => framingOf(subject, recipe), [recipe])
   const solve = useSolve(subject?.picture ?? null, isLookingForFaces ? null : recipe)
 
-  const title = edits.title ?? subject?.name
+  const title = edits.title ?? subject?.name ?? ''
   const solved = source.loading === null ? solve.outcome?.design : undefined
   const design = useMemo(() => (solved ? { ...solved, title } : null), [solved, title])
 
   return {
-    ...{ subject, edits, original, settings, guideOptions, nodeKind },
+    ...{ subject, title, edits, original, settings, guideOptions, nodeKind },
     ...{ recipe, framing, detection, isLookingForFaces, solve, design, edit, changeOriginal },
-    change(changes) {
-      if (!original) return remember('settings', changes)
-      changeOriginal({ settings: { ...original.settings, ...changes } })
-      if (movesPins(changes)) edit({ frame: null })
-      if (changes.ownedThreads) remember('settings', { ownedThreads: changes.ownedThreads })
+    ...{ isSign, photoSettings, change, reset },
+    adopt(changes, crop) {
+      change(changes)
+      if (crop !== undefined) edit({ crop })
     },
     changeGuide(changes) {
       if (original) changeOriginal({ guideOptions: { ...guideOptions, ...changes } })

@@ -1,7 +1,8 @@
 import * as v from 'valibot'
 import { numberIn, type Range } from '../../core/settings/fields'
 import { guideOptionsSchema, type GuideOptions } from '../../core/settings/guide-options'
-import { settingsSchema, type Settings } from '../../core/settings/settings'
+import { RANGES, settingsSchema, type Settings } from '../../core/settings/settings'
+import { SIGN_THREAD_MM } from '../../core/sign/defaults'
 
 const VERSION = 1
 
@@ -13,6 +14,8 @@ export const PANEL_RANGES = {
 
 const panelSchema = v.object({
   nodeKind: v.optional(v.picklist(['vectors', 'lines']), 'vectors'),
+  /** Signs take far thicker thread than photos, so each keeps its own. */
+  signThreadMm: v.optional(numberIn(RANGES.threadMm), SIGN_THREAD_MM),
   secondsPerStep: v.optional(numberIn(PANEL_RANGES.secondsPerStep), 18),
   speak: v.optional(v.boolean(), false),
   /** Null until the user resizes the window. */

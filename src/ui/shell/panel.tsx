@@ -14,9 +14,9 @@ import { usePiece } from '../reading/use-piece'
 import { PlayerView } from '../player/player-view'
 import { usePreferences } from '../preferences/use-preferences'
 import { useActivity } from '../base/use-activity'
+import { NoticeBar } from './notice-bar'
 import { ResizeGrip } from './resize-grip'
 import { Tabs } from './tabs'
-import { Toast } from './toast'
 import { useFileDrop } from './use-file-drop'
 
 const SEQUENCE_FILE = /\.(txt|csv|tsv|json)$/i
@@ -35,7 +35,8 @@ export function Panel({ command, preferences: stored, selection }: Requests['sta
 
   const pictureId = selection.kind === 'picture' ? selection.nodeId : null
   useLayoutEffect(() => {
-    if (pictureId !== null) showTab('create')
+    // Someone who is winding may click on the photo only to look at it.
+    if (pictureId !== null && tab !== 'wind') showTab('create')
   }, [pictureId])
 
   useLayoutEffect(() => {
@@ -60,7 +61,7 @@ export function Panel({ command, preferences: stored, selection }: Requests['sta
           {tab === 'wind' && <PlayerView piece={piece} />}
           {tab === 'import' && <ImportView input={input} piece={piece} />}
         </div>
-        <Toast />
+        <NoticeBar />
         <ResizeGrip />
       </main>
     </PanelContext.Provider>

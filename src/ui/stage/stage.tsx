@@ -13,6 +13,8 @@ interface Props {
   board: BoardSize
   /** Beside the title. */
   tools?: ComponentChildren
+  /** A column at the left of the preview. */
+  rail?: ComponentChildren
   /** Under the preview. */
   status: ComponentChildren
   progress?: Progress | null
@@ -24,7 +26,8 @@ interface Props {
 }
 
 /** The large preview, with its zoom. Its children draw on it. */
-export function Stage({ title, board, tools, status, progress, grip, ignoresArrows, children }: Props): JSX.Element {
+export function Stage(props: Props): JSX.Element {
+  const { title, board, tools, rail, status, progress, grip, ignoresArrows, children } = props
   const { element, scene, zoom, zoomBy, panBy, fit } = useViewport(board)
   const movable = grip?.on(scene) ?? { moveBy: panBy, scaleBy: zoomBy }
   const drag = useDrag(movable.moveBy)
@@ -45,18 +48,21 @@ export function Stage({ title, board, tools, status, progress, grip, ignoresArro
         <h1 title={title}>{title}</h1>
         {tools}
       </header>
-      <div
-        ref={element}
-        class={grip || zoom > 1 ? 'viewport movable' : 'viewport'}
-        role="group"
-        aria-label={grip?.label ?? 'Preview'}
-        aria-description={`${ignoresArrows ? '' : 'Arrow keys move it. '}Plus and minus zoom it.`}
-        tabIndex={0}
-        onKeyDown={(event) => moveByKey(event, ignoresArrows ? { scaleBy: zoomBy } : movable)}
-        onWheel={onWheel}
-        {...drag}
-      >
-        {scene.width > 0 && children(scene)}
+      <div class="stage-body">
+        {rail}
+        <div
+          ref={element}
+          class={grip || zoom > 1 ? 'viewport movable' : 'viewport'}
+          role="group"
+          aria-label={grip?.label ?? 'Preview'}
+          aria-description={`${ignoresArrows ? '' : 'Arrow keys move it. '}Plus and minus zoom it.`}
+          tabIndex={0}
+          onKeyDown={(event) => moveByKey(event, ignoresArrows ? { scaleBy: zoomBy } : movable)}
+          onWheel={onWheel}
+          {...drag}
+        >
+          {scene.width > 0 && children(scene)}
+        </div>
       </div>
       <footer class="stage-bar">
         {progress && <ProgressBar {...progress} />}

@@ -7,7 +7,7 @@ import { latestOnly } from '../base/latest-only'
 import { usePanel } from '../view/panel-context'
 import type { DrawInput } from '../workers/picture-tasks'
 import { drawWorker } from '../workers/workers'
-import { drawBoard, type Wound } from '../drawing/draw-board'
+import { drawBoard, marginMm, type Wound } from '../drawing/draw-board'
 import type { BoardSize, Scene } from './use-viewport'
 
 interface Props {
@@ -31,11 +31,13 @@ function onScreen({ width, height, left, top, pixelsPerMm }: Scene): Scene {
   }
 }
 
+/** The margin too, as the shadow reaches past the pins. */
 function visiblePart(board: BoardSize, { width, height, left, top, pixelsPerMm }: Scene): View {
-  const [x, y] = [Math.max(0, left), Math.max(0, top)]
+  const margin = Math.ceil(marginMm(board) * pixelsPerMm)
+  const [x, y] = [Math.max(0, left - margin), Math.max(0, top - margin)]
   return {
-    width: Math.max(1, Math.ceil(Math.min(width, left + board.widthMm * pixelsPerMm) - x)),
-    height: Math.max(1, Math.ceil(Math.min(height, top + board.heightMm * pixelsPerMm) - y)),
+    width: Math.max(1, Math.ceil(Math.min(width, left + board.widthMm * pixelsPerMm + margin) - x)),
+    height: Math.max(1, Math.ceil(Math.min(height, top + board.heightMm * pixelsPerMm + margin) - y)),
     leftMm: (x - left) / pixelsPerMm,
     topMm: (y - top) / pixelsPerMm,
     pixelsPerMm,

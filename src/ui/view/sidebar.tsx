@@ -2,22 +2,26 @@ import type { ComponentChildren, JSX } from 'preact'
 import { ProgressBar } from '../controls/progress-bar'
 import { usePanel } from './panel-context'
 
-/** A view's controls, which scroll, above its main buttons, which stay in sight. */
-export function Sidebar({
-  actions,
-  children,
-}: {
+interface Props {
+  /** What the user should read before pressing the main buttons. */
+  verdict?: ComponentChildren
   actions: ComponentChildren
   children: ComponentChildren
-}): JSX.Element {
+}
+
+/** A view's controls, which scroll, above its verdict and main buttons, which stay in sight. */
+export function Sidebar({ verdict, actions, children }: Props): JSX.Element {
   const { progress } = usePanel().activity
   return (
-    <div class="sidebar">
-      <div class="sidebar-scroll">{children}</div>
+    <>
+      <div class="sidebar">
+        <div class="sidebar-scroll">{children}</div>
+        <div class="stack verdict">{verdict}</div>
+      </div>
       <footer class="actions" aria-busy={progress !== null}>
         {progress && <ProgressBar {...progress} />}
         {actions}
       </footer>
-    </div>
+    </>
   )
 }

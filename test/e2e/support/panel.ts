@@ -5,39 +5,52 @@ import type { OpenPlugin } from '../../host'
 /** Only ends a hang. */
 const PATIENCE = { timeout: 150_000 }
 
-const SECTION_OF: Record<string, string> = {}
-const SECTIONS = {
-  Threads: ['From photo'],
-  'Board and thread': [
-    'Units',
-    'Shape',
-    'Board',
-    'Diameter',
-    'Width',
-    'Height',
-    'Longer side',
-    'Board colour',
-    'Thread type',
-    'Thickness',
+/** What to open, outermost first, to reach a control or an inner section. A view that lacks one shows it anyway. */
+const PLACES: [sections: string[], labels: string[]][] = [
+  [['Picture'], ['Style', 'Colours', 'Tone', 'Background', 'Inner pins', 'Density', 'Fill']],
+  [
+    ['Picture', 'Framing and faces'],
+    ['Photo zoom', 'Emphasis'],
   ],
-  'Framing and faces': ['Photo zoom', 'Emphasis'],
-  Picture: ['Gamma', 'Local contrast', 'Sharpen', 'Smoothing'],
-  Guide: ['Title', 'Paper', 'Guide units', 'Template', 'Pin numbers', 'Spool length', 'Pace'],
-  Layers: ['Add as'],
-  Advanced: ['Solver', 'Seed', 'Thread opacity'],
-}
-for (const [section, labels] of Object.entries(SECTIONS)) for (const label of labels) SECTION_OF[label] = section
+  [
+    ['Picture', 'Fine-tuning'],
+    ['Gamma', 'Local contrast', 'Sharpen', 'Smoothing', 'Solver', 'Seed', 'Thread opacity'],
+  ],
+  [
+    ['Materials', 'Board and thread'],
+    ['Units', 'Shape', 'Diameter', 'Width', 'Height', 'Longer side', 'Backing', 'Board colour'],
+  ],
+  [
+    ['Materials', 'Board and thread'],
+    ['Pins', 'Nail diameter', 'On the spool', 'Thickness', 'Lines'],
+  ],
+  [['Materials', 'My threads'], []],
+  [
+    ['Take away', 'Guide'],
+    ['Title', 'Paper', 'Guide units', 'Template', 'Pin numbers', 'Spool length', 'Pace'],
+  ],
+  [['Take away', 'Layers'], ['Add as']],
+  [['Take away', 'Other files'], []],
+]
 
 export function drivePanel(plugin: OpenPlugin) {
   const button = (name: string | RegExp) => plugin.panel.getByRole('button', { name, exact: true })
   const control = (label: string) => plugin.panel.getByLabel(label, { exact: true })
 
-  async function openSection(title: string) {
-    if ((await button(title).getAttribute('aria-expanded')) === 'false') await button(title).click()
+  async function open(titles: string[]) {
+    await plugin.panel.getByRole('tablist').waitFor()
+    for (const title of titles) {
+      const closed = plugin.panel.locator(`button[aria-label="${title}"][aria-expanded=false]`)
+      if ((await closed.count()) > 0) await closed.click()
+    }
   }
 
+  const openSection = (title: string) => open(PLACES.find(([sections]) => sections[1] === title)?.[0] ?? [title])
+
+  /** A control, with its section opened. */
   async function reveal(label: string) {
-    if (label in SECTION_OF) await openSection(SECTION_OF[label])
+    const place = PLACES.find(([, labels]) => labels.includes(label.replace(/ (presets|slider)$/, '')))
+    if (place && (await control(label).count()) === 0) await open(place[0])
     return control(label)
   }
 
@@ -98,6 +111,7 @@ export function drivePanel(plugin: OpenPlugin) {
     button,
     control,
     openSection,
+    reveal,
     settle,
     alerts,
     text,
@@ -121,7 +135,7 @@ export function drivePanel(plugin: OpenPlugin) {
 
     shownTab: () => plugin.panel.getByRole('tab', { selected: true }).innerText(),
 
-    /** The message at the foot of the preview, or ''. */
+    /** The message above the main buttons, or ''. */
     notice: async () => (await control('Notice').allInnerTexts()).join(''),
 
     /** Adds the result and gives the new piece's frame. The Create view stays on show. */

@@ -1,72 +1,52 @@
 import type { JSX } from 'preact'
 import { useId } from 'preact/hooks'
+import { formatSize, MM_PER_INCH, type Unit } from '../../../core/base/quantities'
+import { nameColor, WHITE } from '../../../core/color/primaries'
+import { BLACK } from '../../../core/color/swatch'
 import type { Shape } from '../../../core/frame/frame'
-import { formatLength, formatSize, formatThickness, MM_PER_INCH, type Unit } from '../../../core/base/quantities'
-import { RANGES, type Settings } from '../../../core/settings/settings'
+import { boardToBuyMm } from '../../../core/guide/board-size'
+import { DEFAULT_SETTINGS, DEFAULT_SHADOW, RANGES } from '../../../core/settings/settings'
 import { SelectField, SwitchField } from '../../controls/choices'
 import { useColorInput } from '../../controls/color-input'
 import { Field } from '../../controls/field'
 import { LengthField } from '../../controls/length-field'
-import { Section, useDisclosure } from '../../controls/section'
+import { Part } from '../../controls/section'
 import { UNITS } from '../../export/guide-section'
 import type { Work } from '../use-work'
 import { withoutFrameRole } from './shapes'
+import { NailField, ThreadSizeFields, type SettingsProps } from './stock'
 
 const SHAPES: [Shape, string][] = [
   ['circle', 'Circle'],
   ['ellipse', 'Ellipse'],
   ['rectangle', 'Rectangle'],
 ]
-const BOARD_PRESETS: [number, string][] = [
-  ...[400, 500, 600, 800].map((mm): [number, string] => [mm, `${mm / 10} cm`]),
-  ...[12, 16, 20, 24].map((inches): [number, string] => [Number((inches * MM_PER_INCH).toFixed(1)), `${inches} inch`]),
-]
-const THREAD_PRESETS: [number, string][] = [
-  [0.1, 'Fine embroidery'],
-  [0.15, 'Sewing'],
-  [0.2, 'Strong sewing'],
-  [0.3, 'Topstitch'],
-  [0.4, 'Upholstery'],
-]
+const USUAL_SIZES: Record<Unit, [number, string][]> = {
+  mm: [300, 400, 500, 600, 800, 1000].map((mm) => [mm, `${mm} mm`]),
+  in: [12, 16, 20, 24, 30, 36].map((inches) => [inches * MM_PER_INCH, `${inches} in`]),
+}
+const PAINTS = [{ name: 'Cream', color: DEFAULT_SETTINGS.boardColor }, WHITE, BLACK]
 /** An ellipse as high as it is wide would look as if nothing had happened. */
 const FIRST_ELLIPSE_ASPECT = 1.25
 
-interface PresetProps {
-  label: string
-  presets: [number, string][]
-  value: number
-  onChange(value: number): void
-}
-
-function PresetField({ label, presets, value, onChange }: PresetProps): JSX.Element {
-  const options = presets.map(([preset, text]) => [String(preset), text] as const)
-  if (!presets.some(([preset]) => preset === value)) options.push([String(value), 'Custom'])
-  return <SelectField label={label} value={String(value)} options={options} onChange={(to) => onChange(Number(to))} />
-}
-
-interface Props {
-  settings: Settings
-  unit: Unit
-  change(settings: Partial<Settings>): void
-}
+type Props = SettingsProps & { unit: Unit }
 
 export function BoardSizeFields({ settings, unit, change }: Props): JSX.Element {
   const { shape, boardMm, boardHeightMm } = settings
   const hasHeight = shape === 'ellipse' || shape === 'rectangle'
   const label = hasHeight ? 'Width' : shape === 'circle' ? 'Diameter' : 'Longer side'
-  const steps = { unit, step: 10, stepInches: 1 }
+  const common = { unit, step: 10, stepInches: 1, presets: USUAL_SIZES[unit] }
   return (
     <>
-      <PresetField label="Board" presets={BOARD_PRESETS} value={boardMm} onChange={(mm) => change({ boardMm: mm })} />
       <LengthField
-        {...steps}
+        {...common}
         range={{ ...RANGES.boardMm, label }}
         value={boardMm}
         onChange={(mm) => change({ boardMm: mm })}
       />
       {hasHeight && (
         <LengthField
-          {...steps}
+          {...common}
           range={{ ...RANGES.boardHeightMm, label: 'Height' }}
           value={boardHeightMm ?? boardMm}
           onChange={(mm) => change({ boardHeightMm: mm })}
@@ -76,40 +56,67 @@ export function BoardSizeFields({ settings, unit, change }: Props): JSX.Element 
   )
 }
 
-export function MaterialFields({ settings: { boardColor, threadMm }, unit, change }: Props): JSX.Element {
+function BackingFields({ settings: { boardColor, shadow }, change }: SettingsProps): JSX.Element {
   const id = useId()
-  const color = useColorInput({
-    id,
-    label: 'Board colour',
-    value: boardColor,
-    onChange: (to) => change({ boardColor: to }),
-  })
-  const setThread = (mm: number): void => change({ threadMm: mm })
+  const paint = (to: string): void => change({ boardColor: to })
+  const { input, error } = useColorInput({ id, label: 'Board colour', value: boardColor, onChange: paint })
+  const name = (PAINTS.find(({ color }) => color === boardColor)?.name ?? nameColor(boardColor)).toLowerCase()
   return (
     <>
-      <Field id={id} label="Board colour" error={color.error}>
-        {color.input}
+      <SwitchField
+        label="Backing"
+        value={shadow > 0 ? 'board' : 'backlit'}
+        onChange={(backing) => change({ shadow: backing === 'board' ? DEFAULT_SHADOW : 0 })}
+        options={[
+          ['board', 'On a board'],
+          ['backlit', 'Backlit'],
+        ]}
+      />
+      <Field id={id} label="Board colour" error={error}>
+        <div class="paints">
+          {PAINTS.map(({ name: paintName, color }) => (
+            <button
+              class="dot"
+              style={{ background: color }}
+              title={paintName}
+              aria-label={`${paintName} board`}
+              aria-pressed={color === boardColor}
+              onClick={() => paint(color)}
+            />
+          ))}
+        </div>
+        {input}
       </Field>
-      <PresetField
-        label="Thread type"
-        presets={THREAD_PRESETS.map(([mm, name]) => [mm, `${name}, ${formatThickness(mm)}`])}
-        value={threadMm}
-        onChange={setThread}
-      />
-      <LengthField
-        range={{ ...RANGES.threadMm, label: 'Thickness' }}
-        value={threadMm}
-        onChange={setThread}
-        unit={unit}
-        step={0.01}
-        stepInches={0.001}
-      />
+      <p class="hint under-field">
+        {shadow > 0 ? `Paint it matt ${name} first.` : `Light it through a ${name} sheet.`}
+      </p>
     </>
   )
 }
 
-export function BoardSection({ work }: { work: Work }): JSX.Element {
-  const { change, changeGuide, edits, edit, framing } = work
+/** For a design whose pins and lines are given. */
+export function MaterialFields(props: Props): JSX.Element {
+  return (
+    <>
+      <BackingFields {...props} />
+      <NailField {...props} />
+      <ThreadSizeFields {...props} />
+    </>
+  )
+}
+
+/** `540 × 540 mm`: the pins, and bare wood all round them, as the shopping list has it. */
+export function describeBoardToBuy({ framing, solve, settings, guideOptions: { unit } }: Work): string {
+  const { shape, boardMm, boardHeightMm } = settings
+  const heightMm = (shape !== 'circle' && boardHeightMm) || boardMm
+  return formatSize(
+    ...boardToBuyMm(framing?.frame ?? solve.preview?.board ?? { widthMm: boardMm, heightMm }, unit),
+    unit,
+  )
+}
+
+export function BoardPart({ work }: { work: Work }): JSX.Element {
+  const { change, changeGuide, edits, edit } = work
   const { unit } = work.guideOptions
   const settings = work.recipe?.settings ?? work.settings
   const { shape, boardMm, boardHeightMm } = settings
@@ -120,24 +127,27 @@ export function BoardSection({ work }: { work: Work }): JSX.Element {
     if (shape === 'outline') edit({ roles: withoutFrameRole(edits), outline: null, crop: null })
   }
 
-  const { widthMm = boardMm, heightMm = boardHeightMm ?? boardMm } = framing?.frame ?? {}
-  const size = shape === 'circle' ? formatLength(boardMm, unit) : formatSize(widthMm, heightMm, unit)
   return (
-    <Section {...useDisclosure('Board and thread')} summary={size}>
+    <Part title="Board">
       <SwitchField label="Units" value={unit} options={UNITS} onChange={(to) => changeGuide({ unit: to })} />
-      {!edits.frame && (
+      {work.isSign && <BoardSizeFields settings={{ ...settings, shape: 'outline' }} unit={unit} change={change} />}
+      {!work.isSign && !edits.frame && (
         <>
           <SelectField
             label="Shape"
             value={shape}
-            options={shape === 'outline' ? [...SHAPES, ['outline', 'Your own shape']] : SHAPES}
+            options={[
+              ...SHAPES,
+              ['outline', shape === 'outline' ? 'Your own shape' : 'Other: select it with the photo'],
+            ]}
+            unavailable={shape === 'outline' ? undefined : 'outline'}
             onChange={setShape}
           />
           <BoardSizeFields settings={settings} unit={unit} change={change} />
         </>
       )}
-      <MaterialFields settings={settings} unit={unit} change={change} />
-      {shape !== 'outline' && <p class="hint">For a heart or any other frame, select its shape with the photo.</p>}
-    </Section>
+      <p class="hint under-field">Buy a {describeBoardToBuy(work)} board.</p>
+      <BackingFields settings={settings} change={change} />
+    </Part>
   )
 }

@@ -5,7 +5,7 @@ import { clampCrop, cropWindow, MAX_ZOOM, minZoom } from '../../../core/image/fr
 import { RANGES } from '../../../core/settings/settings'
 import { LinkButton } from '../../controls/buttons'
 import { NumberField } from '../../controls/number-field'
-import { Section, type Disclosure } from '../../controls/section'
+import { Fold, useDisclosure } from '../../controls/section'
 import type { Work } from '../use-work'
 
 const PHOTO_ZOOM = { label: 'Photo zoom', max: 100 * MAX_ZOOM, whole: true, unit: '%' }
@@ -17,7 +17,11 @@ function describeFaces({ edits, detection, isLookingForFaces }: Work): [string, 
   if (isLookingForFaces) return ['', 'Looking for faces…']
   const { length } = edits.faces ?? detection.faces
   const faces = countOf(length, 'face')
-  if (length > 0) return [faces, `${faces} ${edits.faces ? 'marked' : 'found'}. Drag a box to move it.`]
+  if (length > 0)
+    return [
+      faces,
+      `${faces} ${edits.faces ? 'marked' : 'found'}${length > 1 ? ', which get' : ', which gets'} more of the lines.`,
+    ]
   const even = 'so the whole picture counts alike. You can add a face yourself.'
   if (edits.faces || detection.state === 'skipped') return ['No face', `No face is marked, ${even}`]
   if (detection.state === 'failed') return ['Face finder failed', `The face finder could not start, ${even}`]
@@ -26,11 +30,11 @@ function describeFaces({ edits, detection, isLookingForFaces }: Work): [string, 
 
 interface Props {
   work: Work
-  disclosure: Disclosure
   onShowPhoto(): void
 }
 
-export function FramingSection({ work, disclosure, onShowPhoto }: Props): JSX.Element | null {
+export function Framing({ work, onShowPhoto }: Props): JSX.Element | null {
+  const disclosure = useDisclosure('Framing and faces')
   const { subject, recipe, framing, settings, edits, edit, change } = work
   if (!subject || !recipe || !framing) return null
   const { picture } = subject
@@ -49,7 +53,7 @@ export function FramingSection({ work, disclosure, onShowPhoto }: Props): JSX.El
   }
 
   return (
-    <Section {...disclosure} summary={summary}>
+    <Fold {...disclosure} summary={summary}>
       <Checkbox
         value={settings.framing === 'auto'}
         onValueChange={(isOn) => {
@@ -75,7 +79,6 @@ export function FramingSection({ work, disclosure, onShowPhoto }: Props): JSX.El
           Reset framing
         </LinkButton>
       </div>
-      <hr />
       <p class="hint">{sentence}</p>
       <NumberField
         range={{ ...RANGES.faceEmphasis, label: 'Emphasis' }}
@@ -92,6 +95,6 @@ export function FramingSection({ work, disclosure, onShowPhoto }: Props): JSX.El
           Reset faces
         </LinkButton>
       </div>
-    </Section>
+    </Fold>
   )
 }

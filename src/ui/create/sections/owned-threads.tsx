@@ -4,12 +4,12 @@ import { THREAD_PRIMARIES } from '../../../core/color/primaries'
 import { countOf } from '../../../core/base/quantities'
 import { BLACK, type Swatch } from '../../../core/color/swatch'
 import { IconAction, LinkButton } from '../../controls/buttons'
-import { Section, useDisclosure } from '../../controls/section'
+import { Fold, useDisclosure } from '../../controls/section'
 import type { Work } from '../use-work'
 import { SwatchRow } from './swatch-row'
 import { hasGivenName, paletteOf } from './threads'
 
-export function OwnedThreadsSection({ work }: { work: Work }): JSX.Element {
+export function OwnedThreads({ work }: { work: Work }): JSX.Element {
   const { settings, change } = work
   const { ownedThreads: owned, ownedOnly } = settings
   const isNew = (swatch: Swatch): boolean => owned.every(({ color }) => color !== swatch.color)
@@ -19,7 +19,7 @@ export function OwnedThreadsSection({ work }: { work: Work }): JSX.Element {
 
   const summary = owned.length === 0 ? '' : `${ownedOnly ? 'Only these ' : ''}${countOf(owned.length, 'thread')}`
   return (
-    <Section {...useDisclosure('My threads')} summary={summary}>
+    <Fold {...useDisclosure('My threads')} summary={summary}>
       {owned.length === 0 ? (
         <p class="hint">List the threads that you own, to have the colours chosen from those alone.</p>
       ) : (
@@ -62,6 +62,6 @@ export function OwnedThreadsSection({ work }: { work: Work }): JSX.Element {
         </Button>
         {inUse.length > 0 && <LinkButton onClick={() => setOwned([...owned, ...inUse])}>Add those in use</LinkButton>}
       </div>
-    </Section>
+    </Fold>
   )
 }

@@ -1,55 +1,79 @@
-import { RangeSlider } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
-import { DEFAULT_SETTINGS, RANGES } from '../../../core/settings/settings'
-import { LinkButton } from '../../controls/buttons'
+import { LIMITS } from '../../../core/base/limits'
+import { RANGES } from '../../../core/settings/settings'
+import { BalanceField } from '../../controls/balance-field'
+import { SwitchField } from '../../controls/choices'
 import { NumberField } from '../../controls/number-field'
 import { Section, useDisclosure } from '../../controls/section'
+import type { Look } from '../create-stage'
 import type { Work } from '../use-work'
+import { FineTuning } from './fine-tuning'
+import { Framing } from './framing'
+import { Shapes } from './shapes'
+import { StyleFields } from './style'
 
-const ADJUSTMENTS = [
-  { name: 'gamma', step: 0.05, slider: { min: 0.4, max: 2.5 } },
-  { name: 'localContrast', step: 0.1, slider: RANGES.localContrast },
-  { name: 'sharpen', step: 0.05, slider: RANGES.sharpen },
-  { name: 'smoothing', step: 0.5, slider: RANGES.smoothing },
-] as const
-const NAMES = ['detail' as const, ...ADJUSTMENTS.map(({ name }) => name)]
+interface Props {
+  work: Work
+  onLook(look: Look): void
+}
 
-export function PictureSection({ work: { settings, change } }: { work: Work }): JSX.Element {
-  const isAdjusted = NAMES.some((name) => settings[name] !== DEFAULT_SETTINGS[name])
+function SignFields({ work: { settings, change } }: Props): JSX.Element {
   return (
-    <Section {...useDisclosure('Picture')} summary={isAdjusted ? 'Adjusted' : ''}>
-      {settings.solver === 'refined' && (
-        <div class="balance">
-          <span>More contrast</span>
-          <span>More detail</span>
-          <RangeSlider
-            aria-label="Contrast or detail"
-            minimum={RANGES.detail.min}
-            maximum={RANGES.detail.max}
-            increment={0.05}
-            value={String(settings.detail)}
-            onNumericValueInput={(detail) => change({ detail })}
+    <>
+      <BalanceField
+        range={RANGES.density}
+        ends={['Airy', 'Solid']}
+        value={settings.density}
+        onChange={(density) => change({ density })}
+      />
+      <SwitchField
+        label="Fill"
+        value={settings.fill}
+        onChange={(fill) => change({ fill })}
+        options={[
+          ['shape', 'The shapes'],
+          ['ground', 'The ground'],
+        ]}
+      />
+    </>
+  )
+}
+
+function PhotoFields({ work, onLook }: Props): JSX.Element {
+  const { settings, change, edits } = work
+  return (
+    <>
+      <BalanceField
+        range={RANGES.tone}
+        ends={['Darker', 'Lighter']}
+        value={settings.tone}
+        onChange={(tone) => change({ tone })}
+      />
+      {!edits.frame && (
+        <>
+          <NumberField
+            range={{ ...RANGES.innerPins, max: LIMITS.maxPins - settings.pins }}
+            value={settings.innerPins}
+            onChange={(innerPins) => change({ innerPins })}
+            slider={{ min: 0, max: 300 }}
+            step={10}
           />
-        </div>
+          <p class="hint under-field">Sharper, but slower to wind.</p>
+        </>
       )}
-      {ADJUSTMENTS.map(({ name, step, slider }) => (
-        <NumberField
-          key={name}
-          range={RANGES[name]}
-          value={settings[name]}
-          onChange={(value) => change({ [name]: value })}
-          step={step}
-          slider={slider}
-        />
-      ))}
-      <div class="under-field">
-        <LinkButton
-          disabled={!isAdjusted}
-          onClick={() => change(Object.fromEntries(NAMES.map((name) => [name, DEFAULT_SETTINGS[name]])))}
-        >
-          Reset adjustments
-        </LinkButton>
-      </div>
+      <Shapes work={work} />
+      <Framing work={work} onShowPhoto={() => onLook('photo')} />
+      <FineTuning work={work} />
+    </>
+  )
+}
+
+/** How the piece looks. */
+export function PictureSection(props: Props): JSX.Element {
+  return (
+    <Section {...useDisclosure('Picture', true)}>
+      <StyleFields work={props.work} />
+      {props.work.isSign ? <SignFields {...props} /> : <PhotoFields {...props} />}
     </Section>
   )
 }

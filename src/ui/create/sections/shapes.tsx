@@ -27,7 +27,8 @@ export function Shapes({ work: { subject, edits, edit } }: { work: Work }): JSX.
       </p>
     )
   }
-  if (!subject || subject.shapes.length === 0) return null
+  const { shapes = [], unusedLayers = [] } = subject ?? {}
+  if (shapes.length + unusedLayers.length === 0) return null
 
   const assign = (id: string, role: ShapeRole): void => {
     const roles = { ...(role === 'frame' ? withoutFrameRole(edits) : edits.roles), [id]: role }
@@ -36,9 +37,9 @@ export function Shapes({ work: { subject, edits, edit } }: { work: Work }): JSX.
   }
 
   return (
-    <div class="stack" role="group" aria-label="Selected shapes">
-      <h2>Selected shapes</h2>
-      {subject.shapes.map(({ id, name }) => (
+    <div class="stack part" role="group" aria-label="Selected shapes">
+      <h3>Selected with the photo</h3>
+      {shapes.map(({ id, name }) => (
         <SelectField
           key={id}
           label={name}
@@ -47,6 +48,11 @@ export function Shapes({ work: { subject, edits, edit } }: { work: Work }): JSX.
           onChange={(to) => assign(id, to)}
         />
       ))}
+      {unusedLayers.length > 0 && (
+        <p class="hint">
+          Not used: {unusedLayers.map((name) => `“${name}”`).join(', ')}. Only text and closed shapes mark an area.
+        </p>
+      )}
     </div>
   )
 }

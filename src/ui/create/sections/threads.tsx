@@ -9,14 +9,10 @@ import type { Swatch } from '../../../core/color/swatch'
 import { threadCountOf } from '../../../core/settings/settings'
 import { materialsOf } from '../../../core/winding/materials'
 import { IconAction, LinkButton } from '../../controls/buttons'
-import { SelectField } from '../../controls/choices'
-import { Section, type Disclosure } from '../../controls/section'
 import { usePanel } from '../../view/panel-context'
 import { fileWorker } from '../../workers/workers'
 import type { Work } from '../use-work'
 import { SwatchRow } from './swatch-row'
-
-const COUNTS = Array.from({ length: LIMITS.maxThreads - 1 }, (_, i) => [`${i + 2}`, `${i + 2} threads`] as const)
 
 export function hasGivenName({ name, color }: Swatch): boolean {
   return name === nameColor(color) || THREAD_PRIMARIES.some((given) => given.name === name)
@@ -28,8 +24,8 @@ export function paletteOf({ settings, solve }: Work): Swatch[] {
   return settings.palette ?? chosen ?? (settings.threadCount === 1 ? [anchorFor(settings.boardColor)] : [])
 }
 
-export function ThreadsSection({ work, disclosure }: { work: Work; disclosure: Disclosure }): JSX.Element {
-  const { settings, change, design, guideOptions, subject, recipe } = work
+export function ThreadColors({ work }: { work: Work }): JSX.Element {
+  const { settings, change, design, guideOptions, subject, recipe, isSign } = work
   const { run } = usePanel().activity
   const list = useRef<HTMLOListElement>(null)
   const palette = paletteOf(work)
@@ -62,17 +58,8 @@ export function ThreadsSection({ work, disclosure }: { work: Work; disclosure: D
     return `${countOf(lines, 'line')} · ${formatThreadLength(metresWithSpare, guideOptions.unit)}`
   }
 
-  const dots = palette.map(({ color }) => <span class="dot" style={{ background: color }} />)
   return (
-    <Section {...disclosure} summary={dots}>
-      {isColor && settings.palette === null && (
-        <SelectField
-          label="From photo"
-          value={String(settings.threadCount)}
-          options={COUNTS}
-          onChange={(count) => change({ threadCount: Number(count) })}
-        />
-      )}
+    <>
       <ol ref={list} class="swatches" aria-label="Threads in winding order">
         {palette.map((swatch, index) => (
           <SwatchRow
@@ -84,7 +71,7 @@ export function ThreadsSection({ work, disclosure }: { work: Work; disclosure: D
           >
             <div class="swatch-line">
               <p class="hint grow">{usageOf(index)}</p>
-              {palette.length > 1 && (
+              {palette.length > 1 && !isSign && (
                 <>
                   <IconAction
                     label={`Wind thread ${index + 1} earlier`}
@@ -112,23 +99,25 @@ export function ThreadsSection({ work, disclosure }: { work: Work; disclosure: D
           </SwatchRow>
         ))}
       </ol>
-      {palette.length > 1 && <p class="hint">Wound in this order, so the last lies on top.</p>}
+      {palette.length > 1 && !isSign && <p class="hint">Wound in this order, so the last lies on top.</p>}
       <div class="row spread">
-        <Button
-          secondary
-          aria-label="Add a thread"
-          title="Adds the thread that this picture needs most"
-          disabled={palette.length >= LIMITS.maxThreads || !subject || (settings.palette === null && !design)}
-          onClick={addSuggested}
-        >
-          + Add a thread
-        </Button>
+        {!isSign && (
+          <Button
+            secondary
+            aria-label="Add a thread"
+            title="Adds the thread that this picture needs most"
+            disabled={palette.length >= LIMITS.maxThreads || !subject || (settings.palette === null && !design)}
+            onClick={addSuggested}
+          >
+            + Add a thread
+          </Button>
+        )}
         {settings.palette && (
           <LinkButton onClick={() => change({ palette: null, threadCount: palette.length })}>
-            {isColor ? 'Choose from photo' : 'Reset thread'}
+            {isSign ? 'Use its own colours' : isColor ? 'Choose from photo' : 'Reset thread'}
           </LinkButton>
         )}
       </div>
-    </Section>
+    </>
   )
 }

@@ -1,0 +1,85 @@
+import type { JSX } from 'preact'
+import { countOf, formatCount } from '../../../core/base/quantities'
+import { lineBudget, RANGES, suggestedLines } from '../../../core/settings/settings'
+import { chordsOf } from '../../../core/winding/steps'
+import { LinkButton } from '../../controls/buttons'
+import { NumberField } from '../../controls/number-field'
+import { Part, Section, useDisclosure } from '../../controls/section'
+import type { Work } from '../use-work'
+import { BoardPart, describeBoardToBuy } from './board'
+import { OwnedThreads } from './owned-threads'
+import { NailField, ThreadSizeFields } from './stock'
+import { paletteOf, ThreadColors } from './threads'
+
+function PinsField({ settings, change, edits, edit }: Work): JSX.Element {
+  if (edits.frame) {
+    return (
+      <p class="hint">
+        Made for the {countOf(edits.frame.pins.length, 'pin')} that are on your board.{' '}
+        <LinkButton onClick={() => edit({ frame: null })}>Lay the pins out afresh</LinkButton>
+      </p>
+    )
+  }
+  return (
+    <NumberField
+      range={RANGES.pins}
+      value={settings.pins}
+      onChange={(pins) => change({ pins })}
+      slider={{ min: 64, max: 512 }}
+    />
+  )
+}
+
+function LinesField({ settings, recipe, solve, change }: Work): JSX.Element {
+  const solved = recipe?.settings ?? settings
+  const suggested = suggestedLines(solved)
+  const used = solve.preview && chordsOf(solve.preview).length
+  return (
+    <>
+      <NumberField
+        range={RANGES.lines}
+        value={lineBudget(solved)}
+        onChange={(lines) => change({ lines })}
+        onClear={() => change({ lines: null })}
+        step={100}
+        slider={{ min: 100, max: Math.min(RANGES.lines.max, Math.max(1000, 3 * suggested)) }}
+      />
+      <div class="under-field">
+        <p class="hint">At most.{used !== null && ` This piece takes ${formatCount(used)}.`}</p>
+        {settings.lines !== null && (
+          <LinkButton onClick={() => change({ lines: null })}>Use the suggested {formatCount(suggested)}</LinkButton>
+        )}
+      </div>
+    </>
+  )
+}
+
+/** What the piece is made of. */
+export function MaterialsSection({ work }: { work: Work }): JSX.Element {
+  const { settings, change, isSign } = work
+  const summary = (
+    <>
+      <span>{describeBoardToBuy(work)} board</span>
+      <span class="dots">
+        {paletteOf(work).map(({ color }) => (
+          <span class="dot" style={{ background: color }} />
+        ))}
+      </span>
+    </>
+  )
+  return (
+    <Section {...useDisclosure('Materials')} summary={summary}>
+      <BoardPart work={work} />
+      <Part title="Nails">
+        {!isSign && <PinsField {...work} />}
+        <NailField settings={settings} change={change} />
+      </Part>
+      <Part title="Thread">
+        <ThreadSizeFields settings={settings} change={change} />
+        {!isSign && <LinesField {...work} />}
+        <ThreadColors work={work} />
+        <OwnedThreads work={work} />
+      </Part>
+    </Section>
+  )
+}

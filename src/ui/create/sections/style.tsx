@@ -1,0 +1,62 @@
+import type { JSX } from 'preact'
+import { LIMITS } from '../../../core/base/limits'
+import { threadCountOf, type Settings } from '../../../core/settings/settings'
+import { SelectField, SwitchField } from '../../controls/choices'
+import type { Work } from '../use-work'
+
+type Mode = 'mono' | 'color'
+
+const COUNTS = Array.from({ length: LIMITS.maxThreads - 1 }, (_, i) => [`${i + 2}`, `${i + 2} from the photo`] as const)
+
+/** What each mode had when it was left, so that a look at the other one loses no palette. */
+const threadsByMode: Record<Mode, Pick<Settings, 'threadCount' | 'palette'>> = {
+  mono: { threadCount: 1, palette: null },
+  color: { threadCount: 4, palette: null },
+}
+
+export function modeOf(settings: Settings): Mode {
+  return threadCountOf(settings) > 1 ? 'color' : 'mono'
+}
+
+/** The threads that `mode` would be solved with. */
+export function threadsFor(mode: Mode, settings: Settings): Pick<Settings, 'threadCount' | 'palette'> {
+  const { threadCount, palette } = settings
+  return mode === modeOf(settings) ? { threadCount, palette } : threadsByMode[mode]
+}
+
+export function switchMode(mode: Mode, { photoSettings, change }: Work): void {
+  const threads = threadsFor(mode, photoSettings)
+  threadsByMode[modeOf(photoSettings)] = threadsFor(modeOf(photoSettings), photoSettings)
+  change({ style: 'photo', ...threads })
+}
+
+export function StyleFields({ work }: { work: Work }): JSX.Element {
+  const { settings, change, isSign, subject } = work
+  const { threadCount, palette } = settings
+  const style = isSign ? 'outline' : modeOf(settings)
+  const options = [
+    ['mono', 'Mono'],
+    ['color', 'Colour'],
+    ['outline', 'Outline'],
+  ] as const
+  return (
+    <>
+      <SwitchField
+        label="Style"
+        value={style}
+        onChange={(to) => (to === 'outline' ? change({ style: to }) : switchMode(to, work))}
+        // The outline style belongs to a picture.
+        options={options.slice(0, subject ? 3 : 2)}
+      />
+      {style === 'outline' && <p class="hint under-field">Pins follow the edges of lettering or a logo.</p>}
+      {style === 'color' && (
+        <SelectField
+          label="Colours"
+          value={palette ? 'own' : String(threadCount)}
+          options={palette ? [['own', `Your own ${palette.length}`], ...COUNTS] : COUNTS}
+          onChange={(count) => change({ threadCount: Number(count), palette: null })}
+        />
+      )}
+    </>
+  )
+}
