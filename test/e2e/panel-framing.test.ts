@@ -17,14 +17,15 @@ async function drag({ page }, locator, right, down) {
 
 const panel = sharePanel()
 
-/** Selects a picture that the panel has not seen. */
+let isMirrored = false
+
+/** Selects a new layer. Every other one is mirrored, or the panel would know its pixels from the last. */
 async function placeAnew(bytes = PORTRAIT, held = null) {
   const { ui, user, workers } = panel
   await ui.settle()
   if (held) await workers.hold(held)
-  // The panel knows a file by its bytes, so each gets a note of its own.
-  const note = { IFD0: { ImageDescription: String(panel.file.currentPage.children.length) } }
-  const photo = await user.placeImage(await sharp(bytes).withExif(note).png().toBuffer(), { name: 'Portrait' })
+  isMirrored = !isMirrored
+  const photo = await user.placeImage(await sharp(bytes).flop(isMirrored).toBuffer(), { name: 'Portrait' })
   if (held) await workers.whenHeld()
   return photo
 }
@@ -33,6 +34,7 @@ describe('faces', () => {
   it('gives the same design however late the detector answers', async () => {
     const { ui, workers } = panel
     const design = await ui.design()
+    await placeAnew()
     await placeAnew(PORTRAIT, 'studyPicture')
     await ui.setField('Pins', 96)
     expect(await ui.text()).toContain('Looking for faces…')
@@ -115,7 +117,7 @@ describe('framing', () => {
     const framed = await ui.design()
     expect(framed).not.toEqual(auto)
 
-    await user.placeImage(await sharp(PORTRAIT).flop().toBuffer())
+    await placeAnew()
     await ui.waitForResult()
     user.select(photo)
     expect(await ui.design()).toEqual(framed)

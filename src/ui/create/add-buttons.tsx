@@ -40,16 +40,17 @@ export function exportSourceOf({ design, guideOptions, subject, recipe }: Work):
 }
 
 /** What replacing a piece would lose. */
-function lossesOf({ edited, changes, place, extraLayers }: PieceReading): string[] {
+function lossesOf({ edited, changes, place, wound, extraLayers }: PieceReading): string[] {
   const edits = changes.length > 0 ? changes : ['It has been edited on the canvas.']
-  const wound = place && place.step > 1 ? [`It has been wound as far as step ${formatCount(place.step)}.`] : []
+  const step = Math.max(place?.step ?? 0, wound + 1)
+  const onBoard = `It has been wound as far as step ${formatCount(step)}. A new solve will not match your board: Retouch and Finish from here, on the Piece tab, keep those steps.`
   const names = extraLayers
     .slice(0, MOST_LAYERS_NAMED)
     .map((name) => `“${name}”`)
     .join(', ')
   const more = extraLayers.length > MOST_LAYERS_NAMED ? '…' : '.'
   const extras = `You added ${countOf(extraLayers.length, 'layer')} to it or to its guide frame: ${names}${more}`
-  return [...(edited ? edits : []), ...wound, ...(extraLayers.length > 0 ? [extras] : [])]
+  return [...(edited ? edits : []), ...(step > 1 ? [onBoard] : []), ...(extraLayers.length > 0 ? [extras] : [])]
 }
 
 export function AddButtons({ work, piece }: { work: Work; piece: OpenPiece }): JSX.Element {
