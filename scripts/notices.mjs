@@ -20,22 +20,6 @@ const EMBEDDED = [
     copyright: 'Copyright (c) Facebook, Inc. and its affiliates\nCopyright 2019 Google LLC',
   },
   {
-    file: /@pdf-lib\/fontkit\//,
-    name: 'fontkit and its helper libraries, built into @pdf-lib/fontkit',
-    licence: 'MIT',
-    copyright: [
-      'Copyright Devon Govett',
-      'Copyright Joyent, Inc. and other Node contributors',
-      'Copyright (c) 2012 Niklas von Hertzen',
-    ].join('\n'),
-  },
-  {
-    file: /@pdf-lib\/fontkit\//,
-    name: 'Brotli decoder, built into @pdf-lib/fontkit',
-    licence: 'Apache-2.0',
-    copyright: 'Copyright 2013 Google Inc.',
-  },
-  {
     file: /(^|\/)kernel\.wasm$/,
     name: "AssemblyScript's standard library, compiled into the solver",
     licence: 'Apache-2.0',

@@ -57,7 +57,7 @@ describe('the third-party notices', () => {
 
   it.each([
     ['the panel', /^preact [\d.]+ \(MIT\)\n=+\n[^=]*Permission is hereby granted/m],
-    ['a Worker', /^pdf-lib [\d.]+ \(MIT\)/m],
+    ['a Worker', /^culori [\d.]+ \(MIT\)/m],
     ['a package with no licence file', /^@tensorflow\/tfjs-core .*\n=+\n\nCopyright Google LLC\s+Apache License/m],
     ['the font', /The Open Sans Project Authors[^=]*SIL OPEN FONT LICENSE/],
     ['the face model', /^BlazeFace .*\(Apache-2\.0\)/m],

@@ -4,7 +4,7 @@ import type { Layer } from '../document/layer'
 import { drawSvg, type DrawOptions } from '../drawing/draw-svg'
 import { Sandbox, type SandboxOptions } from '../sandbox/sandbox'
 import { EditorServer, type ServerOptions } from './server'
-import { openTab } from './tabs'
+import { openTab, releaseTab } from './tabs'
 
 /** Generous, because no test measures time: it only ends a hang. */
 const TIMEOUT_MS = 120_000
@@ -21,6 +21,7 @@ export class OpenPlugin extends Sandbox {
   /** The plugin's iframe. A new one after each `run`. */
   panel!: Frame
   private readonly server: EditorServer
+  private isClosed = false
 
   constructor(private readonly options: PluginOptions) {
     super(options)
@@ -45,17 +46,24 @@ export class OpenPlugin extends Sandbox {
       if (!isEditors && !/^(data|blob):/.test(url)) this.networkRequests.push(url)
     })
     await this.page.goto(this.server.url)
-    await this.page.waitForSelector('body[data-connected]', { state: 'attached' })
+    await this.waitInPage('body[data-connected]')
   }
 
   /** Resolves once the UI's script has run. */
   override async run(command?: string): Promise<void> {
     this.closePlugin()
-    await this.page.waitForSelector('#window iframe', { state: 'detached' })
+    await this.waitInPage('#window:not(:has(iframe))')
     await super.run(command)
     if (!this.isRunning) return
-    const iframe = await this.page.waitForSelector('#window iframe[data-ready]', { state: 'attached' })
-    this.panel = (await iframe.contentFrame())!
+    await this.waitInPage('#window iframe[data-ready]')
+    this.panel = this.page.mainFrame().childFrames().at(-1)!
+  }
+
+  /** Not by a locator, whose script takes longer to load than the page does. */
+  private waitInPage(selector: string): Promise<void> {
+    return this.page.evaluate(async (wanted) => {
+      while (!document.querySelector(wanted)) await new Promise((resolve) => setTimeout(resolve, 10))
+    }, selector)
   }
 
   /** The file that `action` makes the panel download. */
@@ -89,8 +97,10 @@ export class OpenPlugin extends Sandbox {
 
   /** Ends the plugin, the page and the server. */
   async close(): Promise<void> {
+    if (this.isClosed) return
+    this.isClosed = true
     this.closePlugin()
-    await this.page.close()
+    await releaseTab(this.page, this.options.deviceScaleFactor)
     this.server.close()
   }
 }
@@ -107,6 +117,6 @@ export async function drawInBrowser(layer: Layer, options?: DrawOptions): Promis
   const page = await openTab()
   await page.setContent(`<body style="margin: 0">${await drawSvg(layer, options)}</body>`)
   const png = await page.locator('svg').screenshot({ omitBackground: true, timeout: TIMEOUT_MS })
-  await page.close()
+  await releaseTab(page)
   return png
 }

@@ -24,7 +24,7 @@ export interface SelectionView {
 
 export interface ToPage {
   setup: { name: string; menu: MenuEntry[]; themeCss: string; theme: string }
-  openWindow: { loaderUrl: string; html: string }
+  openWindow: { loaderUrl: string; htmlUrl: string }
   changeWindow: WindowState
   closeWindow: null
   message: unknown

@@ -75,6 +75,7 @@ export class EditorServer {
       void response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body)
     if (request.url === '/') return reply(200, 'text/html', readFileSync('test/host/page/index.html', 'utf8'))
     if (request.url === '/page.js') return reply(200, 'text/javascript', bundleScript('page/page.ts'))
+    if (request.url === '/ui') return reply(200, 'text/plain', this.uiDocument())
     if (request.url === '/events') return this.connect(response)
     const isFromOwnPage = request.headers.origin === `http://${request.headers.host}`
     if (request.url !== '/actions' || !isFromOwnPage) return reply(404, 'text/plain')
@@ -101,14 +102,14 @@ export class EditorServer {
 
   private sendWindow(change: 'open' | 'change' | 'close'): void {
     if (change === 'close') return this.send('closeWindow', null)
-    const { html, state } = this.sandbox.window!
-    if (change === 'open') {
-      this.send('openWindow', {
-        loaderUrl: LOADER_URL,
-        html: frameDocument(html!, state.themeColors ? this.theme : null),
-      })
-    }
-    this.send('changeWindow', state)
+    if (change === 'open') this.send('openWindow', { loaderUrl: LOADER_URL, htmlUrl: '/ui' })
+    this.send('changeWindow', this.sandbox.window!.state)
+  }
+
+  /** The page fetches this: an event of some megabytes is slow, as the browser copies each to the test's driver. */
+  private uiDocument(): string {
+    const { window } = this.sandbox
+    return frameDocument(window?.html ?? '', window?.state.themeColors ? this.theme : null)
   }
 
   private readonly sendCamera = (): void => {

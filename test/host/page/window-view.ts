@@ -6,7 +6,7 @@ type Shown = Pick<ToPage, 'openWindow' | 'changeWindow' | 'closeWindow' | 'messa
 
 export function windowView(send: Send<ToServer>): Handlers<Shown> {
   const holder = byId('window')
-  let open: { iframe: HTMLIFrameElement; html: string; waiting: unknown[] | null } | null = null
+  let open: { iframe: HTMLIFrameElement; html: Promise<string>; waiting: unknown[] | null } | null = null
 
   const message = (pluginMessage: unknown): void => {
     if (open?.waiting) open.waiting.push(pluginMessage)
@@ -20,7 +20,7 @@ export function windowView(send: Send<ToServer>): Handlers<Shown> {
 
   addEventListener('message', ({ source, data }) => {
     if (!open || source !== open.iframe.contentWindow) return
-    if (data === 'loader-ready') return open.iframe.contentWindow!.postMessage(open.html, '*')
+    if (data === 'loader-ready') return void open.html.then((html) => (source as Window).postMessage(html, '*'))
     if (data !== 'ui-ready') return send('message', data.pluginMessage)
     const { waiting, iframe } = open
     open.waiting = null
@@ -38,8 +38,9 @@ export function windowView(send: Send<ToServer>): Handlers<Shown> {
   }
 
   return {
-    openWindow({ loaderUrl, html }) {
+    openWindow({ loaderUrl, htmlUrl }) {
       closeWindow()
+      const html = fetch(htmlUrl).then((response) => response.text())
       const iframe = Object.assign(document.createElement('iframe'), { src: loaderUrl, title: 'Plugin' })
       open = { iframe: holder.appendChild(iframe), html, waiting: [] }
     },

@@ -5,7 +5,7 @@ import { Layer } from '../document/layer'
 import { Bridge, type BridgeHost, type Verb } from './bridge'
 import { DocumentEvents } from './document-events'
 import { makeFigmaApi } from './figma-api'
-import { PluginWindow } from './plugin-window'
+import { PluginWindow, UI_PLACEHOLDER } from './plugin-window'
 import { checkUse, isInvisibleInInstance } from './rules'
 import type { Sandbox } from './sandbox'
 import { membersOf } from './typings'
@@ -49,9 +49,9 @@ export class PluginRun implements BridgeHost {
   }
 
   start(): void {
-    const { main, ui } = this.sandbox.plugin
+    const { main } = this.sandbox.plugin
     if (/\bimport\s*(\(|\/[/*])/.test(main)) throw new Error('Possible import expression rejected')
-    this.bridge.start(main, ui)
+    this.bridge.start(main, UI_PLACEHOLDER)
     this.events.figma.emit('run', { command: this.command })
   }
 

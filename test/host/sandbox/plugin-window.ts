@@ -4,6 +4,9 @@ import type { Sandbox } from './sandbox'
 
 const MIN_WIDTH = 70
 
+/** The value of `__html__`, which saves copying megabytes into QuickJS and out again on every run. */
+export const UI_PLACEHOLDER = '/* The built UI goes here. */'
+
 export interface WindowState {
   width: number
   height: number
@@ -24,7 +27,7 @@ export class PluginWindow implements Omit<UIAPI, 'reposition' | 'getPosition'> {
   constructor(private readonly sandbox: Sandbox) {}
 
   open(html: string, { width = 300, height = 200, visible = true, themeColors = false }: ShowUIOptions = {}): void {
-    this.html = html
+    this.html = html.split(UI_PLACEHOLDER).join(this.sandbox.plugin.ui)
     this.state = { width, height, visible, themeColors }
     this.sandbox.events.emit('window', 'open')
   }
