@@ -1,0 +1,65 @@
+import { formatCount } from '../../core/base/quantities'
+import type { PieceReading } from '../../core/canvas/reading'
+import { guideChecksum } from '../../core/canvas/stamp'
+import type { Design } from '../../core/design/design'
+import type { Recipe } from '../../core/job/job'
+import { stepsOf } from '../../core/winding/steps'
+import { readFromCanvas } from '../reading/read-from-canvas'
+import { rewritePiece } from '../rewriting/rewrite-piece'
+
+export interface ViewProps {
+  pieceId: string
+  reading: PieceReading
+  onClose(): void
+}
+
+interface Change {
+  pieceId: string
+  /** What `design` was solved from. */
+  reading: PieceReading
+  design: Design
+  /** Makes the same change to another reading. */
+  solveFrom(reading: PieceReading): Promise<Design>
+  hideIds?: string[]
+  changeRecipe?(recipe: Recipe): Recipe
+}
+
+/** Differs whenever a change would have to be solved again. */
+export function readingKey({ design, wound, matchesPhoto }: PieceReading): string {
+  return `${guideChecksum(design)} ${wound} ${matchesPhoto}`
+}
+
+/** What the change means for someone with a printout. */
+export function describeNewSteps(before: Design, after: Design): string {
+  const [old, next] = [stepsOf(before), stepsOf(after)]
+  const colorOf = ({ threads }: Design, thread: number): string => threads[thread].color
+  const changed = next.findIndex(
+    ({ from, to, kind, thread }, i) =>
+      from !== old[i]?.from ||
+      to !== old[i].to ||
+      kind !== old[i].kind ||
+      colorOf(after, thread) !== colorOf(before, old[i].thread),
+  )
+  if (changed < 0 && next.length === old.length) return 'No step has changed.'
+  return `Any printout is out of date from step ${formatCount((changed < 0 ? next.length : changed) + 1)}.`
+}
+
+/** Writes a change to the canvas, and says what it did to the steps. An edit made there meanwhile is kept too. */
+export async function applyChange(change: Change, report: (fraction: number) => void): Promise<string> {
+  const { pieceId, hideIds, solveFrom, changeRecipe = (recipe) => recipe } = change
+  let reading = await readFromCanvas(pieceId, () => {})
+  let { design, reading: solvedFrom } = change
+  while (readingKey(reading) !== readingKey(solvedFrom)) {
+    ;[design, solvedFrom] = [await solveFrom(reading), reading]
+    reading = await readFromCanvas(pieceId, () => {})
+  }
+  await rewritePiece({
+    pieceId,
+    reading,
+    design,
+    hideIds,
+    recipe: reading.recipe && changeRecipe(reading.recipe),
+    report,
+  })
+  return describeNewSteps(reading.design, design)
+}

@@ -1,0 +1,143 @@
+import { Button } from '@create-figma-plugin/ui'
+import type { JSX } from 'preact'
+import { useMemo, useState } from 'preact/hooks'
+import { formatCount, formatThickness } from '../../core/base/quantities'
+import type { PieceReading } from '../../core/canvas/reading'
+import type { Design } from '../../core/design/design'
+import type { Recipe } from '../../core/job/job'
+import { RANGES } from '../../core/settings/settings'
+import { readThreadSize } from '../../core/settings/thread-sizes'
+import { stepsOf } from '../../core/winding/steps'
+import { Callout } from '../controls/callout'
+import { Switch } from '../controls/choices'
+import { NumberField } from '../controls/number-field'
+import { Stage } from '../stage/stage'
+import { Totals } from '../stage/totals'
+import { WoundLayer } from '../stage/wound-layer'
+import { usePanel } from '../view/panel-context'
+import { Sidebar } from '../view/sidebar'
+import { retouchWorker } from '../workers/workers'
+import { applyChange, readingKey, type ViewProps } from './apply'
+import { photoJobOf } from './photo-job'
+import { useSolved } from './use-solved'
+
+/** The slider reaches from this share of the planned thickness to this many times it. */
+const [THINNEST, THICKEST] = [0.5, 2]
+const STEP_MM = 0.005
+
+interface Input {
+  pieceId: string
+  reading: PieceReading
+  threadMm: number
+}
+
+async function solve({ pieceId, reading, threadMm }: Input): Promise<Design> {
+  const { design, wound } = reading
+  return retouchWorker.call('finishFromHere', { design, wound, threadMm, job: await photoJobOf(pieceId, reading) })
+}
+
+function withThickness(design: Design, diameterMm: number): Design {
+  return { ...design, threads: design.threads.map((thread) => ({ ...thread, diameterMm })) }
+}
+
+/** For a builder whose board is not coming out as the picture does: match the thickness, and solve the rest again. */
+export function FinishView({ pieceId, reading, onClose }: ViewProps): JSX.Element {
+  const { activity } = usePanel()
+  const { design: planned, wound } = reading
+  const guideOptions = reading.chosenOptions ?? reading.guideOptions
+  const plannedMm = planned.threads[0].diameterMm
+  const [threadMm, setThreadMm] = useState(plannedMm)
+  const [view, setView] = useState<'now' | 'old' | 'new'>('now')
+  const pieceKey = useMemo(() => readingKey(reading), [reading])
+  const { latest, design, error } = useSolved(`${pieceKey} ${threadMm}`, { pieceId, reading, threadMm }, solve)
+  const asWound = useMemo(() => withThickness(planned, threadMm), [planned, threadMm])
+  const finished = view === 'old' ? asWound : (latest?.design ?? asWound)
+  const step = formatCount(wound)
+
+  const apply = (): Promise<void> =>
+    activity.run('Changing the piece…', async (report) => {
+      const solveFrom = (from: PieceReading): Promise<Design> => solve({ pieceId, reading: from, threadMm })
+      const changeRecipe = (recipe: Recipe): Recipe => ({ ...recipe, settings: { ...recipe.settings, threadMm } })
+      const change = { pieceId, reading, design: design ?? (await solveFrom(reading)), solveFrom, changeRecipe }
+      const steps = await applyChange(change, report)
+      onClose()
+      activity.notify('news', `Kept everything up to step ${step}, and solved the rest again. ${steps}`)
+    })
+
+  const [min, max] = [THINNEST, THICKEST].map((share) =>
+    Number((STEP_MM * Math.round((share * plannedMm) / STEP_MM)).toFixed(3)),
+  )
+  return (
+    <>
+      <Stage
+        title="Finish from here"
+        board={planned.board}
+        progress={design || error ? null : { label: 'Solving…', fraction: null }}
+        status={<Totals design={finished} guideOptions={guideOptions} isDraft={!design} />}
+        tools={
+          <Switch<typeof view>
+            label="Show"
+            value={view}
+            options={[
+              ['now', `At step ${step}`],
+              ['old', 'Old finish'],
+              ['new', 'New finish'],
+            ]}
+            onChange={setView}
+          />
+        }
+      >
+        {(scene) => (
+          <WoundLayer
+            design={view === 'now' ? asWound : finished}
+            scene={scene}
+            stepCount={view === 'now' ? wound : Infinity}
+            isOutdated={view === 'new' && !design}
+          />
+        )}
+      </Stage>
+      <Sidebar
+        actions={
+          <>
+            <Button fullWidth secondary onClick={onClose} disabled={activity.progress !== null}>
+              Cancel
+            </Button>
+            <Button fullWidth disabled={error !== null} onClick={apply}>
+              Apply
+            </Button>
+          </>
+        }
+      >
+        <div class="stack front">
+          <h2>Is your board darker or lighter than planned?</h2>
+          <p>Stand a few paces back from it. Change the thickness until the picture at step {step} matches it.</p>
+          <NumberField
+            range={{ ...RANGES.threadMm, label: 'Thickness' }}
+            value={threadMm}
+            slider={{ min, max }}
+            step={STEP_MM}
+            suffix="mm"
+            readWords={readThreadSize}
+            onChange={setThreadMm}
+          />
+          <p class="hint">
+            It was planned for {formatThickness(plannedMm)}. Everything up to step {step} stays as it is, and the rest
+            is solved again to make up for the difference.
+          </p>
+          {error ? (
+            <Callout tone="warning">
+              <p role="alert">{error}</p>
+            </Callout>
+          ) : (
+            latest && (
+              <p class={design ? '' : 'outdated'} role="status">
+                Steps still to wind: {formatCount(stepsOf(latest.design).length - wound)}, in place of{' '}
+                {formatCount(stepsOf(planned).length - wound)}. Compare Old finish with New finish before you apply.
+              </p>
+            )
+          )}
+        </div>
+      </Sidebar>
+    </>
+  )
+}

@@ -1,0 +1,23 @@
+import type { PieceReading } from '../../core/canvas/reading'
+import type { Job } from '../../core/job/job'
+import type { Picture } from '../../core/job/picture'
+import { askMain } from '../base/main-thread'
+import { decode } from '../decoding/decode'
+
+let kept: { pieceId: string; picture: Picture } | undefined
+
+/** Whether the piece was solved from a photo that still lies under it. */
+export function hasPhoto({ recipe, matchesPhoto }: PieceReading): boolean {
+  return recipe !== null && matchesPhoto
+}
+
+/** The piece's photo and recipe, if it still holds a photo that can be used. */
+export async function photoJobOf(pieceId: string, reading: PieceReading): Promise<Job | undefined> {
+  if (!hasPhoto(reading)) return undefined
+  if (kept?.pieceId !== pieceId) {
+    const bytes = await askMain('readPiecePicture', { pieceId })
+    if (bytes === null) return undefined
+    kept = { pieceId, picture: (await decode(bytes, 'The piece’s photo')).picture }
+  }
+  return { ...reading.recipe!, picture: kept.picture }
+}
