@@ -14,13 +14,13 @@ export function writeDrillGcode(design: Design, options: MachineOptions, numberi
   const program = new Program(design, machine, 'Drilling')
   const names = pinNamesOf(design, numbering)
   const raise = (): void => program.move(drillAxis, drillClear, machine.dialect === 'grbl' ? null : drillFeed)
-  program.comment(`Set the drill ${formatLength(program.radiusMm, 'mm')} from the table's centre.`)
+  program.comment(`Set the drill ${formatLength(program.circle.radiusMm, 'mm')} from the table's centre.`)
   program.comment(`The first hole is pin ${names[0]}: mark it.`)
   program.start(0, names, raise)
   if (spindleSpeed > 0) program.add(`S${spindleSpeed}`, 'M3', `G4 P${SPIN_UP_SECONDS}`)
   else program.pause('Switch the drill on, then resume.')
   for (const pin of design.pins.keys()) {
-    program.turnTo(pin)
+    program.turnTo(program.placeOf(pin))
     program.move(drillAxis, drillDepth, drillFeed)
     raise()
   }

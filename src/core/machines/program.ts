@@ -4,7 +4,7 @@ import type { Design } from '../design/design'
 import { revisionOf } from '../guide/revision'
 import type { Axis, Machine } from './machine-options'
 import { plainText } from './plain-text'
-import { evenCircleOf, turntableProblem } from './turntable'
+import { evenCircleOf, turntableProblem, type EvenCircle } from './turntable'
 
 /** Grbl's line holds 80 characters. */
 const LONGEST_COMMENT = 72
@@ -12,7 +12,7 @@ const ABSOLUTE_MM = ['G90', 'G21']
 
 /** G-code for a turntable, line by line. A place on the table is counted in pins, clockwise from the first. */
 export class Program {
-  readonly radiusMm: number
+  readonly circle: EvenCircle
   private readonly lines: string[] = []
   /** Never wrapped back to zero, since the machine's own position is not. */
   private place = 0
@@ -24,11 +24,11 @@ export class Program {
   ) {
     const problem = turntableProblem(design, machine)
     if (problem !== null) throw new InputError(problem)
-    this.radiusMm = evenCircleOf(design.pins)!.radiusMm
+    this.circle = evenCircleOf(design.pins)!
     const { tableAxis, reverse } = machine
     this.comment(`${purpose}: ${plainText(design.title ?? '') || 'string art'}`)
     this.comment(
-      `Revision ${revisionOf(design)}, ${countOf(design.pins.length, 'pin')} on a circle of ${formatLength(2 * this.radiusMm, 'mm')}`,
+      `Revision ${revisionOf(design)}, ${countOf(design.pins.length, 'pin')} on a circle of ${formatLength(2 * this.circle.radiusMm, 'mm')}`,
     )
     this.comment('Files from String Art have never run on a machine.')
     this.comment('Try this one first with no thread and no drill bit, ready to stop it.')
@@ -58,18 +58,22 @@ export class Program {
       // Homing comes first, since a controller that needs it takes no G-code before.
       this.add('$H', ...ABSOLUTE_MM)
       clearTool()
-      this.turnTo(pin)
+      this.turnTo(this.placeOf(pin))
     } else {
       this.comment(`Before you start, turn pin ${pinNames[pin]} to the tool.`)
       this.add(...ABSOLUTE_MM)
       clearTool()
-      this.place = pin
+      this.place = this.placeOf(pin)
       this.add(`G10 L20 P0 ${this.machine.tableAxis}${figure(this.position())}`)
     }
   }
 
   move(axis: Axis, position: number, feed: number | null): void {
     this.add(feed === null ? `G0 ${axis}${figure(position)}` : `G1 ${axis}${figure(position)} F${feed}`)
+  }
+
+  placeOf(pin: number): number {
+    return this.circle.way * pin
   }
 
   /** By the shorter way. */

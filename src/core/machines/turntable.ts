@@ -2,25 +2,34 @@
 import { formatLength } from '../base/quantities'
 import { pinDiameterOf, type Design } from '../design/design'
 import { distance, rimPinsOf, type Point } from '../frame/frame'
+import { signedArea } from '../frame/polygon'
 
 /** Of the spacing: how far a pin may stand from where the table expects it. */
 const MOST_OFF_PLACE = 0.1
 const OTHERWISE = 'Wind it by hand; board.dxf can still drill its board.'
 
-/** The circle round which the pins run clockwise at even steps, if they do. */
-export function evenCircleOf(pins: Point[]): { centre: Point; radiusMm: number } | null {
+export interface EvenCircle {
+  centre: Point
+  radiusMm: number
+  /** 1 if the pins are numbered clockwise, and -1 if the other way. */
+  way: number
+}
+
+/** The circle round which the pins run at even steps, if they do. */
+export function evenCircleOf(pins: Point[]): EvenCircle | null {
   const meanOf = (measure: (pin: Point) => number): number =>
     pins.reduce((sum, pin) => sum + measure(pin), 0) / pins.length
   const centre: Point = [meanOf(([x]) => x), meanOf(([, y]) => y)]
   const radiusMm = meanOf((pin) => distance(pin, centre))
   const firstAngle = Math.atan2(pins[0][1] - centre[1], pins[0][0] - centre[0])
+  const way = Math.sign(signedArea(pins))
   const stepAngle = (2 * Math.PI) / pins.length
   const isInPlace = (pin: Point, i: number): boolean => {
-    const angle = firstAngle + i * stepAngle
+    const angle = firstAngle + way * i * stepAngle
     const place: Point = [centre[0] + radiusMm * Math.cos(angle), centre[1] + radiusMm * Math.sin(angle)]
     return distance(pin, place) <= MOST_OFF_PLACE * radiusMm * stepAngle
   }
-  return pins.every(isInPlace) ? { centre, radiusMm } : null
+  return pins.every(isInPlace) ? { centre, radiusMm, way } : null
 }
 
 /** Why a turntable with this needle cannot make the piece, and what to do instead. Null if it can. */
@@ -32,7 +41,7 @@ export function turntableProblem(design: Design, { needleMm }: { needleMm: numbe
     return 'A turntable winder cannot reach inner pins. Make the piece without them, or wind it by hand.'
   }
   if (evenCircleOf(pins) === null) {
-    return 'A turntable winder needs pins that run clockwise round a circle, evenly spaced. Make the piece as a circle, or wind it by hand.'
+    return 'A turntable winder needs pins that run in order round a circle, evenly spaced. Make the piece as a circle, or wind it by hand.'
   }
   const roomMm = Math.max(0, distance(pins[0], pins[1]) - pinDiameterOf(design))
   if (roomMm <= needleMm) {

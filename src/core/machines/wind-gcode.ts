@@ -27,12 +27,12 @@ export function writeWindGcode(design: Design, options: MachineOptions, numberin
   design.runs.forEach((run, i) => {
     const { name, color } = design.threads[run.thread]
     const isNewThread = run.thread !== design.runs[i - 1]?.thread
-    program.turnTo(run.pins[0])
+    program.turnTo(program.placeOf(run.pins[0]))
     program.pause(
       ...(isNewThread ? [`Load thread ${run.thread + 1}, ${color}: ${name}`] : []),
       `Tie on at pin ${names[run.pins[0]]}, then resume.`,
     )
-    for (const { from, pins, step } of outingsOf(run, rim, design.pins.length)) {
+    for (const { from, pins, step } of outingsOf(run, rim, design.pins.length, program.circle.way)) {
       if (stepsBefore + step >= nextComment) {
         program.comment(`Step ${stepsBefore + step}`)
         nextComment += STEPS_PER_COMMENT
@@ -49,7 +49,7 @@ export function writeWindGcode(design: Design, options: MachineOptions, numberin
 }
 
 /** Each pin is wrapped clockwise, and a rim step passes outside the pins between its own two. */
-function outingsOf({ pins, rimSteps }: Run, rim: Rim, pinCount: number): Outing[] {
+function outingsOf({ pins, rimSteps }: Run, rim: Rim, pinCount: number, numberingWay: number): Outing[] {
   const isRim = new Set(rimSteps)
   const outings: Outing[] = []
   const add = (outing: Outing): void => {
@@ -62,10 +62,11 @@ function outingsOf({ pins, rimSteps }: Run, rim: Rim, pinCount: number): Outing[
   for (let step = 1; step < pins.length; step++) {
     const [from, to] = [pins[step - 1], pins[step]]
     if (isRim.has(step)) {
-      const way = rim.between(from, to).clockwise ? 1 : -1
-      add({ from: from + way / 2, pins: way * (rim.pinsPassed(from, to).length - 2), step })
+      const passed = rim.pinsPassed(from, to)
+      const way = passed[1] === (from + 1) % pinCount ? numberingWay : -numberingWay
+      add({ from: numberingWay * from + way / 2, pins: way * (passed.length - 2), step })
     }
-    add({ from: to - 0.5, pins: 1, step })
+    add({ from: numberingWay * to - 0.5, pins: 1, step })
   }
   return outings
 }

@@ -74,6 +74,7 @@ export class Cover {
 
   private spread(cell: number, cover: number): void {
     const { lack, offsets } = this
-    for (let i = 0; i < offsets.length; i++) lack[cell + offsets[i]] += (cover * KERNEL[i]) / KERNEL_SUM
+    const scale = cover / KERNEL_SUM
+    for (let i = 0; i < offsets.length; i++) lack[cell + offsets[i]] += scale * KERNEL[i]
   }
 }

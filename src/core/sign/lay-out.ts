@@ -1,5 +1,4 @@
 // From shapes to a frame, and to the rings of pins that stand for each shape's loops.
-import { clamp } from '../base/clamp'
 import { InputError } from '../base/input-error'
 import { LIMITS } from '../base/limits'
 import { distance, roundMm, type Frame, type Point } from '../frame/frame'
@@ -96,12 +95,12 @@ function cornersOf({ points, corners }: Contour): Point[] {
   return corners.map((at) => points[at])
 }
 
-function spacingFor({ shapes, window, mmPerPixel }: Artwork, { gapMm }: Room): number {
+function spacingFor({ shapes, window, mmPerPixel }: Artwork, { gapMm, closeness }: Room): number {
   const loops = shapes.flatMap((shape) => shape.loops)
   const total = (measure: (loop: Point[]) => number): number => loops.reduce((sum, loop) => sum + measure(loop), 0)
   const strokeMm = (2 * total(signedArea)) / total(perimeterOf)
   const mostMm = Math.max(SPACING.mostGaps * gapMm, SPACING.mostOfBoard * longerSideOf(window) * mmPerPixel)
-  return clamp(SPACING.ofStroke * strokeMm, SPACING.leastGaps * gapMm, mostMm)
+  return Math.max(SPACING.leastGaps * gapMm, closeness * Math.min(SPACING.ofStroke * strokeMm, mostMm))
 }
 
 function contoursOf({ shapes, mmPerPixel }: Artwork, { gapMm }: Room, spacingMm: number): Contour[][] {

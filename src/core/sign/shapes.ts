@@ -2,6 +2,7 @@
 import { clamp } from '../base/clamp'
 import { InputError } from '../base/input-error'
 import { LIMITS } from '../base/limits'
+import { formatCount } from '../base/quantities'
 import type { Point } from '../frame/frame'
 import { boundsOf, signedArea, type Bounds } from '../frame/polygon'
 import type { Settings } from '../settings/settings'
@@ -31,7 +32,7 @@ const SPECK_SHARE = 0.004
 /** In pixels, as twice the area over the length. A thinner loop is a fringe between two fills. */
 const LEAST_THICKNESS = 0.9
 
-export const TOO_INTRICATE = `The picture has more shapes and corners than ${LIMITS.maxPins} pins can follow. Use fewer letters or a simpler picture, or the photo style.`
+export const TOO_INTRICATE = `The picture has more shapes and corners than ${formatCount(LIMITS.maxPins)} pins can follow. Use fewer letters or a simpler picture, or the photo style.`
 
 export function longerSideOf({ width, height }: Bounds): number {
   return Math.max(width, height)

@@ -16,6 +16,8 @@ export interface Bench {
   /** How many more turns of fill each pin can hold. Winding uses them up. */
   turnsLeft: number[]
   random: Random
+  /** Of a pin's chords, at most about this many are weighed at each step. */
+  mostTried: number
 }
 
 /** A chord must find this share of the wanted cover lacking along this length, or it is not worth the builder's step. */
@@ -24,9 +26,8 @@ const LEAST_GAIN_MM = 0.4
 const BARE_PIN_PULL_MM = 14
 /** Chords compete by gain over this power of their length. Less leaves bare bands along edges; more takes more steps. */
 const LENGTH_POWER = 0.7
-/** Of a pin's chords, at most about this many are weighed at each step. */
-const MOST_TRIED = 96
-const EVENING_PASSES = 3
+/** The walk is evened out once for each this many chords that may be weighed at a step. */
+const TRIED_PER_PASS = 32
 /** On the way to bare parts, in mm of thread: the price of a step, of a full turn, of a step along an edge, and of a full nail. */
 const DETOUR_MM = { step: 10, fullTurn: 40, edge: 15, fullPin: 500 }
 
@@ -65,7 +66,7 @@ export class Winder {
   /** The fill, then once round each hole and last round the outside. One run, unless other pins wall a hole off. */
   wind(): number[][] {
     this.fill()
-    for (let pass = 0; pass < EVENING_PASSES; pass++) {
+    for (let pass = 0; pass < this.bench.mostTried / TRIED_PER_PASS; pass++) {
       for (let i = 1; i < this.walk.length - 1; i++) this.movePin(i)
     }
     this.fill()
@@ -179,7 +180,7 @@ export class Winder {
 
   private someSightlines(pin: number): number[] {
     const all = this.sightlines[pin]
-    const stride = Math.ceil(all.length / MOST_TRIED)
+    const stride = Math.ceil(all.length / this.bench.mostTried)
     const first = Math.floor(stride * this.bench.random())
     return all.filter((_, i) => i % stride === first)
   }

@@ -88,6 +88,24 @@ describe('wind.nc', () => {
     ])
   })
 
+  it('moves alike whichever way the pins are numbered', () => {
+    const other = (pin) => (PINS - pin) % PINS
+    fc.assert(
+      fc.property(anyDesign(fc.boolean()), (design) => {
+        const renumbered = {
+          ...design,
+          pins: design.pins.map((_, pin) => design.pins[other(pin)]),
+          runs: design.runs.map((run) => ({ ...run, pins: run.pins.map(other) })),
+        }
+        const [first, second] = [design, renumbered].map((one) =>
+          wind(windOf(one), PINS, GRBL).runs.map((contacts) => contacts.map(({ pin, side }) => [pin, side])),
+        )
+        expect(second).toEqual(first)
+      }),
+      { numRuns: 10 },
+    )
+  })
+
   it('speaks each dialect', () => {
     const codeOf = (gcode) =>
       gcode
@@ -168,7 +186,7 @@ describe.each([
     [{ pins: [...frame.pins, [150, 150]], rimPins: PINS }, /cannot reach inner pins/],
     [{ pins: makeFrame(parseSettings({ shape: 'rectangle', pins: 40 }), null).pins }, /round a circle/],
     [{ pins: makeFrame(parseSettings({ shape: 'ellipse', boardHeightMm: 480 }), null).pins }, /round a circle/],
-    [{ pins: [...frame.pins].reverse() }, /run clockwise/],
+    [{ pins: frame.pins.map((_, pin) => frame.pins[(2 * pin) % PINS]) }, /run in order/],
     [{ pins: circleFrame(PINS + 1, 300).pins.slice(1) }, /evenly spaced/],
     [{ pins: circleFrame(400, 300).pins }, /needle of 1.5 mm cannot pass between nails with 0.9 mm/],
     [{ runs: [] }, /no lines/],

@@ -60,7 +60,7 @@ describe('pins', () => {
   it('are refused for more corners than the limit', async () => {
     const squares = Array.from({ length: 400 }, (_, i) => box(20 * (i % 20), 20 * Math.floor(i / 20), 12, 12))
     const picture = await drawn(squares.join(''))
-    expect(() => signOf(picture, { boardMm: 600 })).toThrow(/more shapes and corners than 1024 pins/)
+    expect(() => signOf(picture, { boardMm: 600 })).toThrow(/more shapes and corners than 1,024 pins/)
   })
 
   it('stay as they are when they are already on a board', () => {
@@ -143,7 +143,11 @@ describe('thread', () => {
   it('stops when the nails are full, and says so', () => {
     const outcome = signOf(WASHER, { nailMm: 8, threadMm: 3, density: 1, fill: 'ground', boardMm: 900 })
     expectWindable(outcome.design)
-    expect(codesOf(outcome)).toEqual(['nails-full'])
+    expect(codesOf(outcome)).toEqual(['fill-short'])
+  })
+
+  it('says when it is too fine to fill the shapes', () => {
+    expect(codesOf(signOf(FLAG, { threadMm: 0.02, boardMm: 100 }))).toEqual(['fill-short'])
   })
 
   it('is the same for the same job, and differs by seed', () => {
