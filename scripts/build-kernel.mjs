@@ -33,7 +33,7 @@ export async function buildKernel() {
   if (existsSync(OUTPUT) && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === stamp) return
   mkdirSync('build', { recursive: true })
   const asc = await import('assemblyscript/asc')
-  const args = [`${KERNEL}/assembly/index.ts`, ...FLAGS.split(' '), '--outFile', OUTPUT]
+  const args = [`${KERNEL}/common/index.ts`, ...FLAGS.split(' '), '--outFile', OUTPUT]
   const { error } = await asc.main(args, { readFile, stderr: process.stderr })
   if (error) throw error
   writeFileSync(STAMP, stamp)

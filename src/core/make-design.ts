@@ -15,6 +15,13 @@ import { isUsed, solveWarnings } from './solve-warnings'
 import { solveAnnealed } from './solver/annealed/annealed'
 import { solveRefined } from './solver/refined/refined'
 import type { Problem, Solution, Solver } from './solver/solver'
+import { LIMITS } from './base/limits'
+import { formatCount } from './base/quantities'
+import { rimPinsOf } from './frame/frame'
+import type { Crop } from './job/picture'
+import { makeSign } from './sign/make-sign'
+import { withInnerPins } from './solver/inner-pins'
+import { wrapRadiusMm } from './winding/paths'
 import { regroup } from './winding/regroup'
 
 const SOLVERS: Record<Settings['solver'], Solver> = { refined: solveRefined, annealed: solveAnnealed }
@@ -28,22 +35,9 @@ export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
   if (surveyPicture(job.picture).kind === 'blank') {
     throw new InputError('The picture is blank, so there is nothing to wind. Choose one with something in it.')
   }
-  const frame = job.frame ?? makeFrame(settings, job.outline)
-  const allowed = allowedChords(frame)
-  if (!allowed.includes(1)) throw new InputError('No line fits between these pins. Use more pins or a wider shape.')
-  const crop = cropFor(job, frame)
-  const palette = choosePalette(job, frame, crop)
-  refuseUnseen(palette.threads, settings.boardColor)
-  const toThread = ({ name, color }: Swatch): Thread => ({ name, color, diameterMm: settings.threadMm })
-  const problem: Problem = {
-    frame,
-    settings,
-    lineBudget: lineBudget(settings),
-    threads: palette.threads.map(toThread),
-    candidates: palette.candidates.map(toThread),
-    allowed,
-    targetOn: (grid) => refuseFlat(prepareTarget(job, frame, crop, grid)),
-  }
+  if (settings.style === 'outline') return makeSign(job)
+  const { problem, crop } = poseProblem(job)
+  const { frame } = problem
   const designOf = ({ threads, chords }: Solution): Design =>
     mounted(
       makeDesignOnFrame(frame, settings.boardColor, threads, regroup(chords, frame.pins, frame.rimPins)),
@@ -60,8 +54,35 @@ export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
   return {
     design: designOf(solution),
     crop,
-    warnings: solveWarnings(problem, solution),
+    warnings: solveWarnings(problem, solution, job.frame === null),
   }
+}
+
+function poseProblem(job: Job): { problem: Problem; crop: Crop } {
+  const { settings } = job
+  if (job.frame === null && settings.pins + settings.innerPins > LIMITS.maxPins) {
+    throw new InputError(
+      `${settings.pins} pins on the frame and ${settings.innerPins} inside it are more than the ${formatCount(LIMITS.maxPins)} that a piece can have. Use fewer of either.`,
+    )
+  }
+  const given = job.frame ?? makeFrame(settings, job.outline)
+  const rim = { ...given, pins: rimPinsOf(given), rimPins: undefined }
+  const crop = cropFor(job, rim)
+  const palette = choosePalette(job, rim, crop)
+  refuseUnseen(palette.threads, settings.boardColor)
+  const toThread = ({ name, color }: Swatch): Thread => ({ name, color, diameterMm: settings.threadMm })
+  const onGiven: Omit<Problem, 'allowed'> = {
+    frame: given,
+    settings,
+    lineBudget: lineBudget(settings),
+    threads: palette.threads.map(toThread),
+    candidates: palette.candidates.map(toThread),
+    targetOn: (grid) => refuseFlat(prepareTarget(job, rim, crop, grid)),
+  }
+  const frame = job.frame === null && settings.innerPins > 0 ? withInnerPins(onGiven, settings.innerPins) : given
+  const allowed = allowedChords(frame, wrapRadiusMm(settings.nailMm, settings.threadMm))
+  if (!allowed.includes(1)) throw new InputError('No line fits between these pins. Use more pins or a wider shape.')
+  return { problem: { ...onGiven, frame, allowed }, crop }
 }
 
 function refuseFlat(target: Target): Target {

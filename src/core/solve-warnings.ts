@@ -1,6 +1,7 @@
 import { formatCount } from './base/quantities'
 import type { Warning } from './job/job'
-import type { Settings } from './settings/settings'
+import { rimPinsOf } from './frame/frame'
+import { DEFAULT_SETTINGS, defaultLines, RANGES, type Settings } from './settings/settings'
 import { drawsWithLight } from './solver/annealed/annealed'
 import { hasSimd } from './solver/refined/kernel/simd-kernel'
 import type { Problem, Solution } from './solver/solver'
@@ -15,10 +16,11 @@ const SLOW_PATH: Warning = {
 }
 
 /** Where a solution is not what the settings asked for, and why. */
-export function solveWarnings(problem: Problem, solution: Solution): Warning[] {
+export function solveWarnings(problem: Problem, solution: Solution, placedPins: boolean): Warning[] {
   const { settings } = problem
   return [
     ...lineWarnings(problem, solution),
+    ...(placedPins ? pinWarnings(problem) : []),
     ...threadWarnings(settings, solution),
     ...solverWarnings(settings, solution),
     ...(settings.solver === 'refined' && !hasSimd() ? [SLOW_PATH] : []),
@@ -41,16 +43,33 @@ function solverWarnings({ solver, boardColor }: Settings, { threads }: Solution)
   ]
 }
 
-function lineWarnings({ lineBudget, allowed, frame }: Problem, { chords }: Solution): Warning[] {
+function lineWarnings({ lineBudget, allowed, frame, settings }: Problem, { chords }: Solution): Warning[] {
   if (chords.length >= NEARLY_ALL * lineBudget) return []
+  const used = `Uses ${formatCount(chords.length)} of the ${formatCount(lineBudget)} lines allowed`
   let pairs = 0
   for (let at = allowed.indexOf(1); at >= 0 && pairs <= 2 * chords.length; at = allowed.indexOf(1, at + 1)) pairs += 0.5
-  const reason =
-    pairs <= Math.min(lineBudget, 2 * chords.length)
-      ? `${frame.pins.length} pins have room for only ${formatCount(pairs)}. Add pins for more`
-      : 'more would make the picture worse'
-  const message = `Uses ${formatCount(chords.length)} of the ${formatCount(lineBudget)} lines allowed: ${reason}.`
-  return [{ code: 'fewer-lines', message }]
+  if (pairs <= Math.min(lineBudget, 2 * chords.length)) {
+    const message = `${used}: ${frame.pins.length} pins have room for only ${formatCount(pairs)}. Add pins for more.`
+    const pins = Math.min(DEFAULT_SETTINGS.pins, 4 * settings.pins)
+    return [
+      {
+        code: 'few-pins',
+        message,
+        ...(pins > settings.pins && { cure: { label: `Use ${pins} pins`, settings: { pins } } }),
+      },
+    ]
+  }
+  // Stopping short of a ceiling that nobody chose is no news.
+  if (settings.lines === null || settings.lines === defaultLines(settings)) return []
+  const remedy = settings.tone > RANGES.tone.min ? ' A darker tone takes more.' : ''
+  return [{ code: 'fewer-lines', message: `${used}: more would make the picture worse.${remedy}` }]
+}
+
+function pinWarnings({ frame, settings }: Problem): Warning[] {
+  const placed = frame.pins.length - rimPinsOf(frame).length
+  if (placed >= settings.innerPins) return []
+  const message = `Has ${formatCount(placed)} of the ${formatCount(settings.innerPins)} inner pins asked for. A larger board has room for more.`
+  return [{ code: 'fewer-pins', message }]
 }
 
 function threadWarnings({ palette, threadCount, ownedOnly }: Settings, solution: Solution): Warning[] {

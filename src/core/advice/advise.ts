@@ -1,62 +1,30 @@
 // What a builder should hear before buying wood.
-import { hexToOklab, oklabDistance } from '../color/oklab'
-import { anchorFor, isDarkBoard } from '../color/primaries'
-import type { Design } from '../design/design'
-import { distance, type Point } from '../frame/frame'
-import { makeFrame } from '../frame/make-frame'
-import { crossesItself, signedArea } from '../frame/polygon'
-import { nameWarnings } from '../guide/names'
-import { busiestPin } from '../guide/pin-layout'
-import { countOf, formatCount, formatLength, formatThickness } from '../base/quantities'
 import { InputError } from '../base/input-error'
-import type { Warning } from '../job/job'
 import { LIMITS } from '../base/limits'
+import { formatCount, formatLength } from '../base/quantities'
+import { hexToOklab, oklabDistance } from '../color/oklab'
+import { anchorFor } from '../color/primaries'
 import { BLACK, type Swatch } from '../color/swatch'
-import { DEFAULT_SETTINGS, lineBudget, RANGES, suggestedLines, type Settings } from '../settings/settings'
-import { chordPathsOf } from '../winding/paths'
+import type { Design } from '../design/design'
+import { rimPinsOf, type Point } from '../frame/frame'
+import { makeFrame } from '../frame/make-frame'
+import { crossesItself } from '../frame/polygon'
+import { nameWarnings } from '../guide/names'
+import { busiestPin, leastGapMm } from '../guide/pin-layout'
+import type { Warning } from '../job/job'
+import type { Settings } from '../settings/settings'
 import { rimOf } from '../winding/rim'
 import { chordsOf } from '../winding/steps'
+import { useLines, type Cure, type Finding } from './finding'
+import { wrongTone } from './tone'
 
 const LEAST_GAP_MM = 4
 /** A 30 mm nail, driven 10 mm in. */
 const NAIL_HOLDS_MM = 20
-/** In cover: thread's width times its length, over the board's area. At 2.1 an eighth of the board still shows. */
-const MOST_COVER = { strongest: 2.1, all: 4.5 }
-const LEAST_COVER = 0.3
-/** The OKLab distance from the board below which a thread hardly shows. */
-const LEAST_CONTRAST = 0.15
-
 /** In OKLab: pure black lies 0.19 from black thread. */
 const ANCHOR_REACH = 0.2
 /** Knots take longer than the winding once there are this many runs, and they are this short on average. */
 const MANY_RUNS = { count: 100, lines: 10 }
-
-type Cure = NonNullable<Warning['cure']>
-
-interface Finding {
-  code: string
-  problem: string
-  /** For a design that was not solved here, or that no setting cures. */
-  remedy: string
-  cure?(settings: Settings): Cure | null
-}
-
-function useLines(lines: number): Cure {
-  const step = lines >= 1000 ? 100 : lines >= 100 ? 10 : 1
-  const rounded = Math.max(1, step * Math.floor(lines / step))
-  return { label: `Use ${countOf(rounded, 'line')}`, settings: { lines: rounded } }
-}
-
-/** Between any two pins, since those on the two sides of a notch can be closer than neighbours. */
-function leastGapMm(pins: Point[]): number {
-  let least = Infinity
-  for (let a = 0; a < pins.length; a++) {
-    for (let b = 0; b < a; b++) {
-      if (Math.abs(pins[a][0] - pins[b][0]) < least) least = Math.min(least, distance(pins[a], pins[b]))
-    }
-  }
-  return least
-}
 
 /** Pins are rounded to the micrometre. */
 const hasRoom = (pins: Point[]): boolean => leastGapMm(pins) >= LEAST_GAP_MM - 0.002
@@ -77,14 +45,16 @@ function fewerPins(pins: Point[], settings: Settings): Cure | null {
   return null
 }
 
-function closePins({ pins }: Design): Finding | null {
+function closePins(design: Design): Finding | null {
+  const { pins } = design
+  const rim = rimPinsOf(design)
   if (hasRoom(pins)) return null
   const gap = formatLength(Math.floor(10 * leastGapMm(pins)) / 10, 'mm')
   return {
     code: 'pins-too-close',
     problem: `The closest pins are ${gap} apart, and under ${LEAST_GAP_MM} mm there is hardly room to nail or wind.`,
     remedy: 'Use fewer pins or a larger board, and avoid sharp notches in the frame.',
-    cure: (settings) => fewerPins(pins, settings),
+    cure: (settings) => (hasRoom(rim) ? null : fewerPins(rim, settings)),
   }
 }
 
@@ -95,57 +65,7 @@ function crowdedPin(design: Design, lines: number): Finding | null {
     code: 'pin-overloaded',
     problem: `The busiest pin takes ${formatCount(turns)} turns, which stack ${Math.ceil(stackMm)} mm high, and an ordinary nail holds ${NAIL_HOLDS_MM} mm.`,
     remedy: 'Use longer nails, thinner thread or fewer lines.',
-    cure: () => useLines((0.8 * lines * NAIL_HOLDS_MM) / stackMm),
-  }
-}
-
-function faintCure(design: Design, settings: Settings, lines: number, cover: number): Cure | null {
-  const wanted = suggestedLines(settings)
-  const heldBack = lines >= 0.9 * lineBudget(settings)
-  if (heldBack && wanted * cover >= lines * LEAST_COVER) return useLines(wanted)
-  const threadMm = Math.ceil((20 * design.threads[0].diameterMm * 2 * LEAST_COVER) / cover) / 20
-  if (threadMm > RANGES.threadMm.max) return null
-  // The suggested line count falls as thread thickens, which would undo the cure.
-  return { label: `Use ${formatThickness(threadMm)} thread`, settings: { threadMm, lines: lineBudget(settings) } }
-}
-
-function wrongTone(design: Design, lines: number): Finding | null {
-  const { pins, threads, board } = design
-  const areaMm2 = Math.max(Math.abs(signedArea(pins)), 0.1 * board.widthMm * board.heightMm)
-  const covers = threads.map(() => 0)
-  for (const { lengthMm, thread } of chordPathsOf(design)) {
-    covers[thread] += (lengthMm * threads[thread].diameterMm) / areaMm2
-  }
-  const cover = covers.reduce((sum, part) => sum + part, 0)
-  const boardLab = hexToOklab(board.color)
-  const contrasts = threads.map(({ color }, i) => (covers[i] > 0 ? oklabDistance(hexToOklab(color), boardLab) : 0))
-  const strongest = contrasts.indexOf(Math.max(...contrasts))
-  if (contrasts[strongest] < LEAST_CONTRAST) {
-    const [name, boardColor] = isDarkBoard(board.color) ? ['light', DEFAULT_SETTINGS.boardColor] : ['dark', BLACK.color]
-    return {
-      code: 'too-faint',
-      problem: 'The piece will be too faint: the thread is nearly the colour of the board.',
-      remedy: 'Choose another colour for one of them.',
-      cure: () => ({ label: `Use a ${name} board`, settings: { boardColor } }),
-    }
-  }
-  const excess = Math.max(covers[strongest] / MOST_COVER.strongest, cover / MOST_COVER.all)
-  const covered = `thread covers ${Math.round(100 * (1 - Math.exp(-cover)))}% of the board`
-  if (excess > 1) {
-    const look = hexToOklab(threads[strongest].color)[0] < boardLab[0] ? 'dark' : 'pale'
-    return {
-      code: 'too-dark',
-      problem: `The piece will be too ${look}: ${covered}.`,
-      remedy: 'Use fewer lines, thinner thread or a larger board.',
-      cure: () => useLines((0.6 * lines) / excess),
-    }
-  }
-  if (cover >= LEAST_COVER) return null
-  return {
-    code: 'too-faint',
-    problem: `The piece will be faint: ${covered}.`,
-    remedy: 'Use more lines, thicker thread or a smaller board.',
-    cure: (settings) => faintCure(design, settings, lines, cover),
+    cure: () => (design.contours ? null : useLines((0.8 * lines * NAIL_HOLDS_MM) / stackMm)),
   }
 }
 
@@ -168,8 +88,8 @@ function buriedAnchor({ board, threads, runs }: Design, palette: Swatch[] | null
   }
 }
 
-function pinsOutOfOrder({ pins }: Design): Finding | null {
-  if (!crossesItself(pins)) return null
+function pinsOutOfOrder(design: Design): Finding | null {
+  if (!crossesItself(rimPinsOf(design))) return null
   return {
     code: 'pins-out-of-order',
     problem:
@@ -192,11 +112,11 @@ export function adviseOn(design: Design, settings: Settings | null): Warning[] {
   const lines = chordsOf(design).length
   const findings = [
     closePins(design),
-    lines > 0 ? wrongTone(design, lines) : null,
+    wrongTone(design, settings),
     crowdedPin(design, lines),
-    buriedAnchor(design, settings?.palette ?? null),
     pinsOutOfOrder(design),
-    manyRuns(design, lines),
+    // A sign's colours lie side by side, and each of its shapes is a run.
+    ...(design.contours ? [] : [buriedAnchor(design, settings?.palette ?? null), manyRuns(design, lines)]),
   ]
   const warnings = findings
     .filter((finding) => finding !== null)

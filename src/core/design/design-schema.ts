@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import type { Point } from '../frame/frame'
+import { rimPinsOf, type Point } from '../frame/frame'
 import { InputError } from '../base/input-error'
 import { LIMITS } from '../base/limits'
 import { hexColor, numberIn, oneOf } from '../settings/fields'
@@ -42,6 +42,9 @@ const designSchema = v.object({
   pins: v.array(v.tuple([coordinate, coordinate])),
   rimPins: optional(index),
   contours: optional(v.array(index)),
+  pinNames: optional(
+    v.array(v.pipe(v.string(), v.regex(/^[A-Za-z0-9]{1,6}$/, 'A pin’s name is 1 to 6 letters and digits.'))),
+  ),
   threads: v.array(
     v.object({ name: v.string(), color: hexColor('A thread colour'), diameterMm: numberIn(RANGES.threadMm) }),
   ),
@@ -81,8 +84,28 @@ function checkRun({ thread, pins, rimSteps = [] }: Run, place: string, design: D
     if (pin >= design.pins.length) wrong(`.pins[${i}]: pin ${pin} is not among pins 0 to ${design.pins.length - 1}.`)
     if (pin === pins[i - 1]) wrong(`.pins[${i}]: pin ${pin} follows itself. Remove one of the two.`)
   })
+  const rimPins = rimPinsOf(design).length
+  const inland = rimSteps.find((step) => Math.max(pins[step - 1], pins[step]) >= rimPins)
+  if (inland !== undefined)
+    wrong(`.rimSteps: step ${inland} goes round the outside from or to a pin that is not on the rim.`)
   const stray = rimSteps.find((step) => step < 1 || step >= pins.length)
   if (stray !== undefined) wrong(`.rimSteps: ${stray} is not among this run's steps, 1 to ${pins.length - 1}.`)
+}
+
+function checkLayout({ version, pins, rimPins = pins.length, contours, pinNames }: Design): void {
+  if (rimPins > pins.length || (rimPins > 0 && rimPins < 3)) {
+    refuse(`is wrong at rimPins: it must be 0, or from 3 to its ${pins.length} pins.`)
+  }
+  if (rimPins < pins.length && version === 1) refuse('has pins off the rim, so its version must be 2.')
+  if (contours && (rimPins > 0 || contours.reduce((sum, count) => sum + count, 0) > pins.length)) {
+    refuse(`is wrong at contours: they need rimPins to be 0, and may count its ${pins.length} pins at most.`)
+  }
+  if (
+    pinNames &&
+    (pinNames.length !== pins.length || new Set(pinNames.map((name) => name.toUpperCase())).size !== pins.length)
+  ) {
+    refuse(`is wrong at pinNames: each of its ${pins.length} pins needs a name of its own.`)
+  }
 }
 
 export function isOnBoard([x, y]: Point, { widthMm, heightMm }: Board): boolean {
@@ -99,6 +122,7 @@ export function validateDesign(input: unknown): Design {
   if (threads.length > LIMITS.maxThreads) {
     refuse(`has ${threads.length} threads. It may have at most ${LIMITS.maxThreads}.`)
   }
+  checkLayout(design)
   const offBoard = pins.findIndex((pin) => !isOnBoard(pin, board))
   if (offBoard >= 0) refuse(`is wrong at pins[${offBoard}]: it lies off the board. Correct it or the board's size.`)
   let [lines, rimSteps] = [0, 0]

@@ -39,6 +39,8 @@ export interface Design extends PinLayout {
   pinDiameterMm?: number
   /** The power of the shadow that thread casts; 0 for a backlit piece. Read it with `shadowOf`. */
   shadow?: number
+  /** The names that a ready-made board already bears, one for each pin. Read them with `pinNamesOf`. */
+  pinNames?: string[]
   threads: Thread[]
   /** In winding order: later runs lie on top. */
   runs: Run[]

@@ -1,4 +1,5 @@
-import { distance, type Frame, type Point } from './frame'
+import { forbidTouching } from './clear-strands'
+import { distance, rimPinsOf, type Frame, type Point } from './frame'
 
 /** Of the diameter, or of the frame's shorter side. */
 const MIN_CHORD_FRACTION = 0.2
@@ -12,8 +13,36 @@ export function minPinSkip(pinCount: number, minFraction: number): number {
   return Math.ceil((pinCount / Math.PI) * Math.asin(minFraction))
 }
 
-/** 1 at `from * pinCount + to` where a chord is long enough, and neither runs along an edge nor leaves the shape. */
-export function allowedChords(frame: Frame): Uint8Array {
+/**
+ * 1 at `from * pinCount + to` where a chord is long enough, and neither runs along an edge nor leaves the shape. With
+ * inner pins, its strand must also clear every other pin, which may allow it one way and not the other.
+ */
+export function allowedChords(frame: Frame, wrapRadiusMm = 0): Uint8Array {
+  const { pins, shape } = frame
+  const rim = rimPinsOf(frame)
+  const onRim = betweenRimPins({ ...frame, pins: rim })
+  if (rim.length === pins.length) return onRim
+  const count = pins.length
+  const allowed = new Uint8Array(count * count).fill(1)
+  rim.forEach((_, from) => allowed.set(onRim.subarray(from * rim.length, (from + 1) * rim.length), from * count))
+  for (let from = rim.length; from < count; from++) {
+    allowed[from * count + from] = 0
+    for (let to = 0; shape === 'outline' && to < from; to++) {
+      if (leavesOutline(pins[from], pins[to], rim)) allowed[from * count + to] = allowed[to * count + from] = 0
+    }
+  }
+  forbidTouching(pins, wrapRadiusMm, allowed)
+  return allowed
+}
+
+function leavesOutline(from: Point, to: Point, rim: Point[]): boolean {
+  return rim.some((start, i) => {
+    const end = rim[(i + 1) % rim.length]
+    return start !== to && end !== to && meetsEdge(from, to, start, end, 0)
+  })
+}
+
+function betweenRimPins(frame: Frame): Uint8Array {
   const { shape, pins } = frame
   const gapsMm = pins.map((pin, i) => distance(pin, pins[(i + 1) % pins.length]))
   if (shape === 'circle' && Math.max(...gapsMm) - Math.min(...gapsMm) < 2 * ROUNDING_MM) return bySkip(pins.length)

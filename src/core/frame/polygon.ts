@@ -55,3 +55,14 @@ export function crossesItself(polygon: Point[]): boolean {
   }
   return false
 }
+
+/** By the even-odd rule. */
+export function isInside([x, y]: Point, polygon: Point[]): boolean {
+  let inside = false
+  for (let i = 0, last = polygon.length - 1; i < polygon.length; last = i++) {
+    const a = polygon[i]
+    const b = polygon[last]
+    if (a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) * (b[0] - a[0])) / (b[1] - a[1])) inside = !inside
+  }
+  return inside
+}

@@ -21,17 +21,17 @@ export function nailHeadMm(design: Pick<Design, 'pinDiameterMm'>): number {
 /** The piece as it would hang: opaque thread of true width beside its nails, each layer shading what lies beneath. */
 export class WoundBoard {
   private readonly cover: Cover
-  private readonly lighting: Lighting
   private stepCount = 0
   private composed: Float32Array | undefined
 
+  /** Several views of one design can share its steps and its lighting. */
   constructor(
     private readonly design: Design,
     readonly view: View,
+    steps = pathsOf(design),
+    private readonly lighting = new Lighting(design, steps),
   ) {
-    const steps = pathsOf(design)
     this.cover = new Cover(steps, design.threads, view)
-    this.lighting = new Lighting(design, steps)
   }
 
   /** Shows the piece after `stepCount` steps. Going forward lays only the steps in between. */

@@ -33,7 +33,7 @@ export const DEFAULT_SHADOW = 1.5
 
 export const settingsSchema = v.object({
   pins: v.optional(numberIn(RANGES.pins), 256),
-  /** Null follows the board, the thread and the number of colours: see `lineBudget`. */
+  /** A ceiling. Null follows the board, the thread and the number of colours: see `lineBudget`. */
   lines: v.optional(v.nullable(numberIn(RANGES.lines)), null),
   shape: v.optional(oneOf('Shape', ['circle', 'ellipse', 'rectangle', 'outline']), 'circle'),
   /** A circle's diameter, an ellipse's or rectangle's width, an outline's longer side. */
@@ -104,21 +104,43 @@ export function threadCountOf({ palette, threadCount }: Settings): number {
   return palette?.length ?? threadCount
 }
 
-export function defaultLines(settings: Settings): number {
-  return threadCountOf(settings) > 1 ? 8000 : 4000
+/** The lines that fill the default board with the default thread, as it hangs. */
+const WALL_LINES = { mono: 3000, color: 6000 }
+/** Dark pictures take more than usual, so a ceiling leaves this much room. */
+const CEILING_ROOM = 4 / 3
+/** The darkest tone takes this many times the thread, and the lightest as many times less. */
+const TONE_FACTOR = 1.45
+/** With no shadow thread darkens less, and a piece takes up to this much more. */
+const BACKLIT_FACTOR = 4 / 3
+
+function usualLines(settings: Settings): number {
+  return WALL_LINES[threadCountOf(settings) > 1 ? 'color' : 'mono']
 }
 
-/** The count that covers this board as `defaultLines` of the default thread cover the default one. */
-export function suggestedLines(settings: Settings): number {
-  const { shape, boardMm, boardHeightMm, threadMm } = settings
+function inHundreds(lines: number): number {
+  return clamp(100 * Math.round(lines / 100), 100, LIMITS.maxLines)
+}
+
+/** The command line's ceiling on any board: 4,000 in mono and 8,000 in colour, and more for a darker piece. */
+export function defaultLines(settings: Settings): number {
+  return inHundreds(CEILING_ROOM * usualLines(settings) * TONE_FACTOR ** Math.max(0, -settings.tone))
+}
+
+function linesToFill(settings: Settings): number {
+  const { shape, boardMm, boardHeightMm, threadMm, tone, shadow } = settings
   const heightMm = ((shape === 'ellipse' || shape === 'rectangle') && boardHeightMm) || boardMm
   // The count that covers a board grows with its perimeter: this is the diameter of a circle with the same.
   const sizeMm = (boardMm + heightMm) * (shape === 'rectangle' ? 2 / Math.PI : 0.5)
   const scale = sizeMm / threadMm / (DEFAULT_SETTINGS.boardMm / DEFAULT_SETTINGS.threadMm)
-  const lines = defaultLines(settings) * scale
-  return clamp(100 * Math.round(lines / 100), 100, LIMITS.maxLines)
+  return usualLines(settings) * scale * TONE_FACTOR ** -tone * BACKLIT_FACTOR ** (1 - shadow / DEFAULT_SHADOW)
 }
 
+/** About how many lines this board, thread, backing and tone take. */
+export function suggestedLines(settings: Settings): number {
+  return inHundreds(linesToFill(settings))
+}
+
+/** The most lines to use. A solver stops short of it where more would make the piece gloomy. */
 export function lineBudget(settings: Settings): number {
-  return settings.lines ?? suggestedLines(settings)
+  return settings.lines ?? inHundreds(CEILING_ROOM * linesToFill(settings))
 }

@@ -19,15 +19,25 @@ export function surplusOf(edges: Edge[], pinCount: number): Int32Array {
 /**
  * Hierholzer's algorithm, in linear time, with each edge walked in its own direction. The edges must make one trail
  * from `start`. Each pin is left by its earliest edge first, so edges that are already in order stay so.
+ * With `suits`, it is left by the earliest that suits the way it was reached, if any does.
  */
-export function eulerTrail(edges: Edge[], pinCount: number, start: number): Trail {
+export function eulerTrail(
+  edges: Edge[],
+  pinCount: number,
+  start: number,
+  suits?: (arrival: Edge, departure: Edge) => boolean,
+): Trail {
   const unwalked: number[][] = Array.from({ length: pinCount }, () => [])
   for (let edge = edges.length - 1; edge >= 0; edge--) unwalked[edges[edge][0]].push(edge)
   const path: Trail = { pins: [start], edges: [] }
   const trail: Trail = { pins: [], edges: [] }
   while (path.pins.length > 0) {
     const pin = path.pins[path.pins.length - 1]
-    const edge = unwalked[pin].pop()
+    const open = unwalked[pin]
+    const arrival = edges[path.edges[path.edges.length - 1]]
+    let pick = open.length - 1
+    while (suits && arrival && pick >= 0 && !suits(arrival, edges[open[pick]])) pick--
+    const edge: number | undefined = pick < 0 || pick === open.length - 1 ? open.pop() : open.splice(pick, 1)[0]
     if (edge === undefined) {
       trail.pins.push(pin)
       path.pins.pop()

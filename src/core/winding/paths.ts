@@ -51,6 +51,11 @@ export function bendRadians(before: Point, at: Point, after: Point): number {
   return (Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY) + FULL_TURN) % FULL_TURN
 }
 
+/** Straight on may be a hair to either side, and the builder should hear the same for both. */
+export function isSlight(bend: number): boolean {
+  return Math.min(bend, FULL_TURN - bend) < LEAST_WRAP_RADIANS
+}
+
 /** The steps of `stepsOf`, each with its path. */
 export function pathsOf(design: Design): StepPath[] {
   const { pins } = design
@@ -62,9 +67,7 @@ export function pathsOf(design: Design): StepPath[] {
     const { kind, from, to, thread, endsRun } = step
     const route = routes[i]
     const bend = endsRun ? 0 : bendRadians(pins[route[route.length - 2]], pins[to], pins[routes[i + 1][1]])
-    // Straight on may be a hair to either side, and the builder should hear the same for both.
-    const isSlight = Math.min(bend, FULL_TURN - bend) < LEAST_WRAP_RADIANS
-    const fullTurn = !endsRun && to >= rimPins.length && isSlight
+    const fullTurn = !endsRun && to >= rimPins.length && isSlight(bend)
     const wrapRadians = fullTurn && bend < Math.PI ? bend + FULL_TURN : bend
     const points = kind === 'rim' ? route.map((pin) => pins[pin]) : strandOf(design, step)
     const pathMm = kind === 'rim' ? rim.between(from, to).lengthMm : distance(pins[from], pins[to])

@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest'
 import { adviseOn } from '../../../src/core/advice/advise'
-import { lineBudget, parseSettings } from '../../../src/core/settings/settings'
+import { parseSettings, suggestedLines } from '../../../src/core/settings/settings'
 import { designWith } from '../../support/designs'
 import { busyDesign } from '../../support/guide-designs'
 
-/** Stands in for a solve: the whole line budget, spread at random. */
+/** Stands in for a solve: the usual number of lines, spread at random. */
 function woundWith(settings) {
   const threads = [{ name: 'Black', color: '#141414', diameterMm: settings.threadMm }]
-  const design = busyDesign(settings, { threads, runsEach: 1, stepsEach: lineBudget(settings) })
+  const design = busyDesign(settings, { threads, runsEach: 1, stepsEach: settings.lines ?? suggestedLines(settings) })
   return { ...design, board: { ...design.board, color: settings.boardColor } }
 }
 

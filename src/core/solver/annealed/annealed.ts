@@ -5,6 +5,8 @@ import { samplesOf, tileGrid } from '../../palette/samples'
 import { encodePlane } from '../../image/encoding'
 import { METHOD_CELLS } from '../../image/prepare-target'
 import { gridOver } from '../../image/target'
+import { DEFAULT_SHADOW, suggestedLines, threadCountOf, type Settings } from '../../settings/settings'
+import { wrapRadiusMm } from '../../winding/paths'
 import type { Problem, Solver } from '../solver'
 import { apportion, threadShares } from './budgets'
 import { ColorResidual } from './color-residual'
@@ -14,14 +16,35 @@ import { walk } from './walk'
 import { WuLine } from './wu-line'
 
 const MARGIN_CELLS = 1.5
+/** The walk favours long chords through the middle, so it fills a board with this share of the usual lines. */
+const WALL_SHARE = { mono: 0.93, color: 0.7 }
 /** A light thread stands out on a dark board more than a dark one does on a light board. */
 const LIGHT_THREAD_GLARE = 1.5
 
 /** The published method: a greedy walk from pin to pin, with Boltzmann sampling at a falling temperature. */
-export const solveAnnealed: Solver = (problem, report) => ({
-  threads: problem.threads,
-  chords: walk(problem, residualFor(problem), report),
-})
+export const solveAnnealed: Solver = (problem, report) => {
+  const { threads, settings } = problem
+  const lightens = drawsWithLight(
+    threads.map(({ color }) => color),
+    settings.boardColor,
+  )
+  const { lines, strength } = onTheWall(settings, lightens)
+  const fitted = { ...problem, lineBudget: Math.min(problem.lineBudget, lines) }
+  return { threads, chords: walk(fitted, residualFor(fitted, lightens, strength * settings.threadOpacity), report) }
+}
+
+/**
+ * The method knows no shadow. So it gets only the lines that the wall has room for, and each counts for as much more as
+ * there are fewer. Light thread casts next to no shadow.
+ */
+function onTheWall(settings: Settings, lightens: boolean): { lines: number; strength: number } {
+  const unshaded = suggestedLines({ ...settings, shadow: 0, tone: 0 })
+  const lines = lightens
+    ? suggestedLines({ ...settings, shadow: 0, tone: -settings.tone })
+    : suggestedLines(settings) *
+      WALL_SHARE[threadCountOf(settings) > 1 ? 'color' : 'mono'] ** (settings.shadow / DEFAULT_SHADOW)
+  return { lines: Math.round(lines), strength: ((lightens ? LIGHT_THREAD_GLARE : 1) * unshaded) / lines }
+}
 
 /** α: what one crossing does to a cell. It is the thread's width in cells, within limits, times κ. */
 export function crossingOpacity(threadMm: number, boardMm: number, kappa: number): number {
@@ -34,15 +57,19 @@ export function drawsWithLight(threadColors: string[], boardColor: string): bool
   return Math.max(...contrasts) > -Math.min(...contrasts)
 }
 
-function residualFor({ frame, settings, threads, lineBudget, targetOn }: Problem): Residual {
-  const { boardColor, threadMm, threadOpacity } = settings
-  const grid = gridOver(frame, METHOD_CELLS, MARGIN_CELLS)
+function residualFor(
+  { frame, settings, threads, lineBudget, targetOn }: Problem,
+  lightens: boolean,
+  kappa: number,
+): Residual {
+  const { boardColor, threadMm, nailMm } = settings
+  const longMm = Math.max(frame.widthMm, frame.heightMm)
+  const radiusMm = wrapRadiusMm(nailMm, threadMm)
+  const grid = gridOver(frame, METHOD_CELLS, MARGIN_CELLS + (Math.SQRT2 * radiusMm * METHOD_CELLS) / longMm)
   const target = targetOn(grid)
-  const line = new WuLine(frame, grid)
+  const line = new WuLine(frame, grid, radiusMm)
   const colors = threads.map(({ color }) => color)
-  const lightens = drawsWithLight(colors, boardColor)
-  const kappa = lightens ? LIGHT_THREAD_GLARE * threadOpacity : threadOpacity
-  const opacity = crossingOpacity(threadMm, Math.max(frame.widthMm, frame.heightMm), kappa)
+  const opacity = crossingOpacity(threadMm, longMm, kappa)
   // How far below 0 the residual may go. The method forgives too much thread, but it glares on a dark or a bare board.
   const overshoot = lightens ? new Float32Array(target.bare.length).fill(1) : target.bare
   if (threads.length === 1) {

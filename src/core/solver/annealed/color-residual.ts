@@ -101,7 +101,7 @@ export class ColorResidual implements Residual {
   /** Leaves the weighted mean delta along a chord in `demand`. One walk serves every thread. */
   private measureDemand(from: number, to: number): void {
     const { line, weights, demand } = this
-    const pair = Math.min(from, to) * this.pinCount + Math.max(from, to)
+    const pair = from * this.pinCount + to
     line.aim(from, to).sumThree(this.weightedDelta, demand)
     weights[pair] ||= line.sum(this.importance)
     for (let channel = 0; channel < 3; channel++) demand[channel] /= weights[pair]

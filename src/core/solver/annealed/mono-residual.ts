@@ -51,11 +51,10 @@ export class MonoResidual implements Residual {
 
   score(from: number, to: number): number {
     const { line, pinCount, weights, lastScores } = this
-    const pair = Math.min(from, to) * pinCount + Math.max(from, to)
+    const pair = from * pinCount + to
     line.aim(from, to)
     weights[pair] ||= line.sum(this.importance)
-    return (lastScores[from * pinCount + to] = lastScores[to * pinCount + from] =
-      line.sum(this.weighted) / weights[pair])
+    return (lastScores[pair] = line.sum(this.weighted) / weights[pair])
   }
 
   lay({ from, to }: Chord): number {

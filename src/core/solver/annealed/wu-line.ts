@@ -25,10 +25,11 @@ export class WuLine {
   private readonly xs: Float64Array
   private readonly ys: Float64Array
 
-  /** The grid must leave more than a cell free round the pins. */
+  /** The grid must leave more than a cell free round the strands. */
   constructor(
     { pins }: Frame,
     private readonly grid: Grid,
+    private readonly wrapRadiusMm = 0,
   ) {
     this.xs = Float64Array.from(pins, ([x]) => grid.originX + x * grid.cellsPerMm)
     this.ys = Float64Array.from(pins, ([, y]) => grid.originY + y * grid.cellsPerMm)
@@ -45,11 +46,14 @@ export class WuLine {
     const high = from + to - low
     const gradient = (minor[high] - minor[low]) / (major[high] - major[low])
     const first = Math.round(major[low])
+    // The strand lies to the left of its line of travel, as `strandBetween` has it.
+    const side = (low === from) === isSteep ? 1 : -1
+    const aside = side * this.wrapRadiusMm * this.grid.cellsPerMm * Math.sqrt(1 + gradient * gradient)
     this.steps = (Math.round(major[high]) - first + 1) | 0
     this.along = isSteep ? this.grid.width : 1
     this.across = isSteep ? 1 : this.grid.width
     this.start = (first * this.along) | 0
-    this.place = Math.round(ONE * (minor[low] + gradient * (first - major[low]))) | 0
+    this.place = Math.round(ONE * (minor[low] + aside + gradient * (first - major[low]))) | 0
     this.slope = Math.round(ONE * gradient) | 0
     return this
   }

@@ -3,15 +3,15 @@ import type { Grid } from '../../image/target'
 import type { Problem } from '../solver'
 import { scatteredChords } from './chord-set'
 import { Plane } from './kernel/kernel'
-import { relax } from './relax'
-import { paddedSide, Surface } from './surface'
-import { Weave, type Veil } from './weave'
+import { paddedSide } from './grid'
+import { Optimiser, type Schedule } from './optimise'
+import { Surface } from './surface'
+import { Weave, type UniformStart } from './weave'
 
 /** Cells of the full grid to one of the miniature's, each way. */
 const SHRINK = 4
 const MINIATURE_PINS = 32
-const SWEEPS = 3
-const DISCOUNT = 0.92
+const SCHEDULE: Schedule = { relaxSweeps: 3, roundSweeps: 0, passes: 1, discount: 0.92, changeCost: 0, balance: 0 }
 
 /** Gives the error that a stack of threads leaves, bottom to top. */
 export type Audition = (threads: LinearRgb[]) => number
@@ -21,34 +21,37 @@ export type Audition = (threads: LinearRgb[]) => number
  * match. So it sees what a match of colours cannot: that chords cross the whole board, and hide those beneath.
  */
 export function auditionFor(
-  { frame, allowed, settings, lineBudget }: Problem,
+  { allowed, lineBudget }: Problem,
   full: Surface,
   board: LinearRgb,
-  { chordCount, veil }: { chordCount: number; veil: Veil },
+  { chordCount, start }: { chordCount: number; start: UniformStart },
 ): Audition {
-  const { pins } = frame
-  const pinCount = Math.min(MINIATURE_PINS, pins.length)
-  const kept = Array.from({ length: pinCount }, (_, pin) => Math.round((pin * pins.length) / pinCount))
+  const { pins, rimPins, threadMm } = full.rig
+  const pinCount = Math.min(MINIATURE_PINS, rimPins)
+  const kept = Array.from({ length: pinCount }, (_, pin) => Math.round((pin * rimPins) / pinCount))
   const keptAllowed = Uint8Array.from(kept.flatMap((from) => kept.map((to) => allowed[from * pins.length + to])))
-  const scale = keptAllowed.reduce((sum, isAllowed) => sum + isAllowed) / 2 / chordCount
+  const scale = keptAllowed.reduce((sum, isAllowed) => sum + isAllowed) / chordCount
   if (scale === 0) return () => 0
-  const keptPins = kept.map((pin) => pins[pin])
-  const miniature = new Surface(shrunkGrid(full.grid), keptPins, settings.threadMm / scale)
+  const rig = { pins: kept.map((pin) => pins[pin]), rimPins: pinCount, threadMm: threadMm / scale, wrapRadiusMm: 0 }
+  const miniature = new Surface(shrunkGrid(full.grid), { ...full.rig, ...rig })
+  miniature.axes = full.axes
   const chords = scatteredChords(miniature, keptAllowed, 0)
   shrinkTarget(full, miniature)
   return (threads) => {
-    const stack = { board, threads }
-    const weave = new Weave(miniature, chords, stack, lineBudget * scale, { ...veil, lines: veil.lines * scale })
-    relax(weave, SWEEPS, DISCOUNT)
+    const weave = new Weave(miniature, chords, { board, threads }, lineBudget * scale, {
+      ...start,
+      lines: start.lines * scale,
+    })
+    new Optimiser(weave, SCHEDULE).relax()
     // So few sweeps miss the budget a little, which must not count as merit.
-    return miniature.error(DISCOUNT) + 2 * weave.price * (weave.total - weave.budget)
+    return miniature.objective(SCHEDULE.discount) + weave.price * (weave.total - weave.budget)
   }
 }
 
-/** It has a margin of one cell of its own. */
+/** It has a margin of two cells of its own. */
 function shrunkGrid({ width, height, cellsPerMm, originX, originY }: Grid): Grid {
-  const side = (cells: number): number => paddedSide(cells / SHRINK + 2)
-  const origin = (cell: number): number => (cell + 0.5) / SHRINK + 0.5
+  const side = (cells: number): number => paddedSide(cells / SHRINK + 4)
+  const origin = (cell: number): number => (cell + 0.5) / SHRINK + 1.5
   return {
     width: side(width),
     height: side(height),
@@ -63,7 +66,7 @@ function shrinkTarget(full: Surface, miniature: Surface): void {
   const blockSums = (values: Float32Array, weight: Float32Array): Float32Array => {
     const sums = new Float32Array(miniature.cellCount)
     for (let y = 0, cell = 0; y < height; y++) {
-      const row = (Math.floor(y / SHRINK) + 1) * miniature.grid.width + 1
+      const row = (Math.floor(y / SHRINK) + 2) * miniature.grid.width + 2
       for (let x = 0; x < width; x++, cell++) sums[row + Math.floor(x / SHRINK)] += values[cell] * weight[cell]
     }
     return sums

@@ -62,7 +62,7 @@ export class Field {
     return this.through(() => this.surface.blurScratch(sigma))
   }
 
-  private sum(): number {
+  sum(): number {
     this.surface.plane(Plane.Scratch).set(this.values)
     return this.surface.kernel.sumOfScratch()
   }

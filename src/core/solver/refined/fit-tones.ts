@@ -3,27 +3,13 @@ import type { LinearRgb } from '../../color/color'
 import { chromaOf, linearToOklab } from '../../color/oklab'
 import type { Target } from '../../image/target'
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings'
-import { oklabFields } from './cones'
+import { exposeFaces } from './face-tone'
+import { P } from './tuning'
 import type { Field } from './field'
 import { Plane } from './kernel/kernel'
 import { reachOf, type Reach, type Supplies } from './reach'
 import type { Surface } from './surface'
 
-// Sizes are sigmas, as shares of the board. The rest is in OKLab and for the default board, which `Reach.swing` scales.
-/** Detail finer than `size` is brought towards `strength` in each neighbourhood, unless it is fainter than `floor`. */
-const MEDIUM = { size: 0.0675, neighbourhood: 0.1, strength: 0.096, floor: 0.03 }
-const FINE = { size: 0.006, neighbourhood: 0.0185, strength: 0.06, floor: 0.0055 }
-const BROAD_GAIN = 0.8
-/** A photo whose light and shade spread less than this is flat, and they are stretched. */
-const FLAT = { spread: 0.08, mostLift: 2 }
-/** Aiming somewhat past the lightest that thread can give keeps highlights clear of stray chords. */
-const OVERSHOOT = 0.25
-
-/** Thread that goes on strong colour is lost to detail, so chroma levels off towards this. */
-const CHROMA_KNEE = 0.18
-const SATURATION = 0.95
-/** A cast shows most in a photo with little colour of its own, so the weight of chroma falls as the photo's rises. */
-const CHROMA_WEIGHT = 0.28
 const CHROMA_FLOOR = 0.02
 const OFF_WHITE = { chroma: 0.03, tint: 0.5 }
 
@@ -32,10 +18,12 @@ const OFF_WHITE = { chroma: 0.03, tint: 0.5 }
  * level that the budget gives, and detail evened out. Fitting the photo itself would spend every chord on its blacks.
  */
 export function fitTones(surface: Surface, target: Target, supplies: Supplies, settings: Settings): Reach {
-  const isMono = supplies.threads.length === 1
-  const rgb = target.rgb.slice(0, isMono ? 1 : 3).map((plane) => surface.field(plane))
-  const [lightness, a, b] = isMono ? [rgb[0].cubeRoot()] : oklabFields(rgb)
-  const weight = surface.field(surface.plane(Plane.Weight))
+  const MEDIUM = { size: P.mSize, neighbourhood: P.mNear, strength: P.mStrength, floor: P.mFloor }
+  const MID = { size: P.xSize, neighbourhood: P.xNear, strength: P.xStrength, floor: P.xFloor }
+  const FINE = { size: P.fSize, neighbourhood: P.fNear, strength: P.fStrength, floor: P.fFloor }
+  const isMono = surface.axes === 1
+  const [lightness, a, b] = labFields(surface, target)
+  const meter = surface.field(surface.plane(Plane.Meter))
   // Only what lies inside the frame is looked at, so that nothing beyond it leaves a ring at the rim.
   const blurInside = (field: Field, sigma: number): Field =>
     field.multiply(target.inside).blur(sigma).divide(surface.field(target.inside).blur(sigma).add(1e-9))
@@ -44,42 +32,76 @@ export function fitTones(surface: Surface, target: Target, supplies: Supplies, s
 
   const broad = blurInside(lightness.copy(), MEDIUM.size)
   const smooth = blurInside(lightness.copy(), FINE.size)
-  const fine = evenOut(lightness.subtract(smooth), FINE)
+  const between = blurInside(lightness.copy(), MID.size)
+  const energy = blurInside(lightness.copy().subtract(between).square(), 0.03).squareRoot()
+  const fine = evenOut(lightness.subtract(smooth).blur(P.soft), FINE)
+  const mid = evenOut(smooth.copy().subtract(between), MID)
   const medium = evenOut(smooth.subtract(broad), MEDIUM)
-  const photoMean = broad.meanBy(weight)
-  const reach = reachOf(supplies, photoMean)
+  const photoMean = broad.meanBy(meter)
+  const reach = reachOf(supplies, photoMean, settings.tone)
   const shade = broad.subtract(photoMean)
-  const lift = clamp(FLAT.spread / Math.sqrt(shade.copy().square().meanBy(weight)), 1, FLAT.mostLift)
+  const lift = clamp(P.flat / Math.sqrt(shade.copy().square().meanBy(meter)), 1, P.flatLift)
   // The unsharp mask is finer than this grid, so its setting acts here.
   const sharpness = (1 + settings.sharpen) / (1 + DEFAULT_SETTINGS.sharpen)
+  const hasInner = surface.rig.rimPins < surface.pinCount
   const detail = fine
     .multiply(sharpness)
+    .add(mid)
     .add(medium)
-    .multiply(reach.swing ** 0.35)
+    .multiply(reach.swing ** 0.35 * (isMono ? 1 : P.colourDetail) * (hasInner ? P.innerDetail : 1))
   const tone = shade
-    .multiply(BROAD_GAIN * lift * (1.25 - settings.detail / 2) * reach.swing ** 0.6)
+    .multiply(
+      P.broadGain *
+        lift *
+        (1.25 - settings.detail / 2) *
+        reach.broadSwing ** 0.6 *
+        (isMono ? 1 : P.colourBroad) *
+        (hasInner ? P.innerBroadGain : 1),
+    )
     .add(reach.level)
+  exposeFaces(surface, tone, target, reach)
+  const w = surface.field(surface.plane(Plane.Weight))
+  w.divide(tone.copy().divide(reach.level).subtract(1).multiply(P.darkWeight).add(1).atLeast(0.25))
+  w.multiply(energy.copy().divide(energy.add(P.busyWeight)).add(0.05))
+  surface.setWeight(w)
+  // Bare board should be bare, and not only free of detail.
+  const inverseMass = surface.plane(Plane.InverseMass)
+  inverseMass.set(surface.field(target.bare).multiply(-1).add(1).multiply(inverseMass).values)
+  if (P.tonePower)
+    detail.multiply(tone.copy().divide(reach.level).subtract(1).multiply(P.tonePower).add(1).atLeast(0.2))
+  tone
     .add(detail)
-    .atLeast(reach.darkest)
-    .atMost(reach.lightest + OVERSHOOT)
+    .atLeast(Math.max(reach.darkest, P.floorL))
+    .atMost(reach.lightest + P.overshoot)
   const overBare = tone.copy().subtract(reach.board).multiply(target.bare)
   surface.plane(Plane.TargetL).set(tone.subtract(overBare).values)
-  if (!isMono) fitChroma(surface, a, b, weight, supplies.board)
+  if (!isMono) fitChroma(surface, a, b, surface.field(surface.plane(Plane.Weight)), supplies.board)
   return reach
+}
+
+/** The target's lightness and, in colour, its a and b. */
+function labFields(surface: Surface, { rgb }: Target): Field[] {
+  const { kernel, axes } = surface
+  const planes = rgb.slice(0, axes).map((_, channel) => surface.plane(Plane.Look + channel))
+  planes.forEach((plane, channel) => plane.set(rgb[channel]))
+  if (axes > 1) kernel.toCones(Plane.Look)
+  planes.forEach((_, channel) => kernel.compress(channel))
+  if (axes > 1) kernel.toLab(Plane.Look)
+  return planes.map((plane) => surface.field(plane))
 }
 
 function fitChroma(surface: Surface, a: Field, b: Field, weight: Field, board: LinearRgb): void {
   const chromaSquared = a.copy().square().add(b.copy().square())
   const photoChroma = Math.sqrt(chromaSquared.meanBy(weight))
-  const emphasis = CHROMA_WEIGHT / (CHROMA_FLOOR + photoChroma)
+  const emphasis = P.chromaWeight / (CHROMA_FLOOR + photoChroma)
   // A grey photo may keep the warmth of an off-white board, as a print keeps its paper's: cancelling it takes blue.
   const boardLab = linearToOklab(board)
   const tint = chromaOf(boardLab) < OFF_WHITE.chroma ? OFF_WHITE.tint * Math.max(0, 1 - photoChroma / CHROMA_FLOOR) : 0
   const damping = chromaSquared
-    .divide(CHROMA_KNEE ** 2)
+    .divide(P.knee ** 2)
     .add(1)
     .squareRoot()
-    .divide(SATURATION)
+    .divide(P.saturation)
   surface.plane(Plane.TargetA).set(a.divide(damping).add(tint * boardLab[1]).values)
   surface.plane(Plane.TargetB).set(b.divide(damping).add(tint * boardLab[2]).values)
   surface.plane(Plane.ChromaWeight).set(weight.multiply(emphasis).values)

@@ -1,56 +1,90 @@
 import type { LinearRgb } from '../../color/color'
+import { SHADOW_SIGMA_MM } from '../../design/design'
 import type { Point } from '../../frame/frame'
 import type { Grid } from '../../image/target'
-import { LIMITS } from '../../base/limits'
-import { coneResponses } from './cones'
 import { Field } from './field'
-import { Column, COLUMNS_PER_LAYER, Plane, Sum, type Kernel } from './kernel/kernel'
+import {
+  Column,
+  COLUMNS_PER_LAYER,
+  PHASES,
+  PinColumn,
+  Plane,
+  PLANES_AT,
+  PLANES_PER_LAYER,
+  PROFILES_AT,
+  PROFILES_LENGTH,
+  Scalar,
+  SLOPE_CLASSES,
+  type Kernel,
+} from './kernel/kernel'
 import { makeKernel } from './kernel/make-kernel'
+import { P } from './tuning'
 
-/** An error that is wider than this share of the board is broad: the eye forgives it sooner than a wrong detail. */
-const BROAD_ERROR_SIGMA = 0.0185
+/** What is wound, and how it is lit. */
+export interface Rig {
+  pins: Point[]
+  /** How many of them, from the first, lie on the rim. */
+  rimPins: number
+  layerCount: number
+  threadMm: number
+  wrapRadiusMm: number
+  shadow: number
+}
 
-/** A side of a surface's grid: the kernel takes cells four at a time. */
-export function paddedSide(cells: number): number {
-  return 4 * Math.ceil(cells / 4)
+/** The board's colour and each layer's, bottom to top. */
+export interface Stack {
+  board: LinearRgb
+  threads: LinearRgb[]
 }
 
 /** A kernel and the named parts of its heap: the board as a grid of cells, with layers of thread on it. */
 export class Surface {
   readonly kernel: Kernel
   readonly cellCount: number
-  private readonly colorsAt: number
-  private readonly planesAt: number
+  readonly pinCount: number
+  /** 1 where only lightness counts, as with one thread; else 3, for OKLab. */
+  axes = 1
+  private readonly pinColumnsAt: number
   private readonly columnsAt: number
-  private readonly columnLength: number
-  private layerCount = 0
+  /** The top layer whose density has changed since the shadows were last spread. */
+  private topChanged = 0
 
   constructor(
     readonly grid: Grid,
-    pins: Point[],
-    threadMm: number,
+    readonly rig: Rig,
   ) {
     const { width, height, cellsPerMm, originX, originY } = grid
+    const { pins, layerCount } = rig
     this.cellCount = width * height
-    this.colorsAt = 2 * pins.length
-    this.planesAt = 16 * Math.ceil((this.colorsAt + 3 * (LIMITS.maxThreads + 1)) / 16)
-    this.columnsAt = this.planesAt + (Plane.Density + LIMITS.maxThreads) * this.cellCount
-    this.columnLength = Math.ceil(pins.length ** 2 / 2) + Sum.Loads
-    this.kernel = makeKernel(
-      this.columnsAt + (Column.Amount + COLUMNS_PER_LAYER * LIMITS.maxThreads) * this.columnLength,
-    )
-    this.kernel.placeColumns(pins.length, this.columnsAt, this.columnLength)
-    this.kernel.heap.set(pins.flatMap(([x, y]) => [originX + x * cellsPerMm, originY + y * cellsPerMm]))
-    this.kernel.configure(width, height, this.planesAt, 0, threadMm * cellsPerMm)
+    this.pinCount = pins.length
+    this.pinColumnsAt = PLANES_AT + (Plane.Density + PLANES_PER_LAYER * layerCount) * this.cellCount
+    this.columnsAt = this.pinColumnsAt + (PinColumn.Surplus + layerCount) * pins.length
+    this.kernel = makeKernel(this.columnsAt + (Column.Amount + COLUMNS_PER_LAYER * layerCount) * pins.length ** 2)
+    this.kernel.configure(width, height, pins.length, this.pinColumnsAt, this.columnsAt)
+    this.pinColumn(PinColumn.X).set(pins.map(([x]) => originX + x * cellsPerMm))
+    this.pinColumn(PinColumn.Y).set(pins.map(([, y]) => originY + y * cellsPerMm))
+    const { heap } = this.kernel
+    heap[Scalar.ThreadWidth] = rig.threadMm * cellsPerMm
+    heap[Scalar.WrapRadius] = rig.wrapRadiusMm * cellsPerMm
+    heap[Scalar.RimPins] = rig.rimPins
+    heap[Scalar.Shadow] = rig.shadow
+    heap[Scalar.ShadowKeep] = keepFor(SHADOW_SIGMA_MM * cellsPerMm)
+    heap[Scalar.BroadKeep] = keepFor(P.broadSigma * Math.sqrt(this.cellCount))
+    writeProfiles(heap)
   }
 
-  plane(plane: number): Float32Array {
-    const start = this.planesAt + plane * this.cellCount
+  plane(plane: number, layer = 0): Float32Array {
+    const start = PLANES_AT + (plane + PLANES_PER_LAYER * layer) * this.cellCount
     return this.kernel.heap.subarray(start, start + this.cellCount)
   }
 
+  pinColumn(column: number): Float32Array {
+    const start = this.pinColumnsAt + column * this.pinCount
+    return this.kernel.heap.subarray(start, start + this.pinCount)
+  }
+
   column(column: Column, length: number, layer = 0): Float32Array {
-    const start = this.columnsAt + (column + COLUMNS_PER_LAYER * layer) * this.columnLength
+    const start = this.columnsAt + (column + COLUMNS_PER_LAYER * layer) * this.pinCount ** 2
     return this.kernel.heap.subarray(start, start + length)
   }
 
@@ -59,39 +93,68 @@ export class Surface {
     return new Field(this, values.slice())
   }
 
-  /** Clears the board, and gives it a layer of even `density` for each thread, bottom to top. */
-  reset(board: LinearRgb, threads: LinearRgb[], density: number): void {
-    this.layerCount = threads.length
-    this.kernel.heap.set([board, ...threads].flatMap(coneResponses), this.colorsAt)
-    for (const layer of threads.keys()) this.plane(Plane.Density + layer).fill(density)
+  /** Clears the board, and gives each layer an even `density`. */
+  reset({ board, threads }: Stack, density: number): void {
+    this.kernel.heap.set([board, ...threads].flat(), Scalar.Colors)
+    for (const layer of threads.keys()) this.plane(Plane.Density, layer).fill(density)
+    this.topChanged = this.rig.layerCount - 1
   }
 
-  /** Opens a layer: during `work`, the kernel's `gradient`, `curvature` and `lay` are about its thread. */
-  onLayer(layer: number, discount: number, work: () => void): void {
-    this.linearise(layer)
-    this.kernel.forgive(discount)
+  /** Works out `Look`, and its slopes against a layer's density. */
+  look(layer: number): void {
+    const { kernel, axes } = this
+    const { layerCount } = this.rig
+    kernel.findShares(layerCount, this.topChanged)
+    this.topChanged = -1
+    const triples = axes === 1 ? [] : [Plane.Look, Plane.CoverSlope, Plane.ShadowSlope]
+    for (let channel = 0; channel < axes; channel++) kernel.composeChannel(channel, layer, layerCount)
+    for (const plane of triples) kernel.toCones(plane)
+    for (let channel = 0; channel < axes; channel++) kernel.compress(channel)
+    for (const plane of triples) kernel.toLab(plane)
+  }
+
+  /** Opens the layer last looked at: during `work`, the kernel's `gradient`, `curvature` and `lay` are about it. */
+  onLayer(layer: number, { discount, lift }: { discount: number; lift: number }, work: () => void): void {
+    this.kernel.differentiate(this.axes, discount, lift, P.damping, P.chromaShadow)
     work()
     this.kernel.settle(layer)
+    this.topChanged = Math.max(this.topChanged, layer)
   }
 
-  error(discount: number): number {
-    this.linearise(0)
-    return this.kernel.error(discount)
+  objective(discount: number): number {
+    this.look(0)
+    return this.kernel.objective(this.axes, discount)
   }
 
   setWeight(weight: Field): void {
     this.plane(Plane.Weight).set(weight.values)
-    this.plane(Plane.InverseMass).set(weight.copy().blur(BROAD_ERROR_SIGMA).add(1e-6).invert().values)
+    this.plane(Plane.InverseMass).set(weight.copy().blur(P.broadSigma).add(1e-6).invert().values)
   }
 
-  private linearise(layer: number): void {
-    this.kernel.linearise(layer, this.layerCount, this.colorsAt)
-    this.blurScratch(BROAD_ERROR_SIGMA)
-  }
-
+  /** `sigma` is a share of the grid's size. */
   blurScratch(sigma: number): void {
-    // Four one-pole passes have a variance of 4 keep / (1 − keep)².
-    const variance = sigma * sigma * this.cellCount
-    this.kernel.blur(Plane.Scratch, 1 + (2 - 2 * Math.sqrt(1 + variance)) / variance)
+    this.kernel.blur(Plane.Scratch, keepFor(sigma * Math.sqrt(this.cellCount)))
+  }
+}
+
+/** Four one-pole passes have a variance of 4 keep / (1 − keep)². */
+function keepFor(sigmaCells: number): number {
+  const variance = sigmaCells * sigmaCells
+  return 1 + (2 - 2 * Math.sqrt(1 + variance)) / variance
+}
+
+/** A strand is spread as an eye a few steps back would see it. A slanting one is wider along a row, by its slope. */
+function writeProfiles(heap: Float32Array): void {
+  for (let profile = 0; profile < SLOPE_CLASSES * PHASES; profile++) {
+    const slopeSquared = (Math.floor(profile / PHASES) + 0.4) / SLOPE_CLASSES
+    const phase = ((profile % PHASES) + 0.5) / PHASES
+    const bell = [-1, 0, 1, 2].map((cell) =>
+      Math.exp((-0.5 * (cell - phase) ** 2) / (P.profile ** 2 * (1 + slopeSquared))),
+    )
+    const total = bell[0] + bell[1] + bell[2] + bell[3]
+    bell.forEach((height, i) => {
+      const share = (heap[PROFILES_AT + 4 * profile + i] = height / total)
+      heap[PROFILES_AT + PROFILES_LENGTH + 4 * profile + i] = share * share
+    })
   }
 }

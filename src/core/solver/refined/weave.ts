@@ -1,26 +1,32 @@
-import type { LinearRgb } from '../../color/color'
+import { clamp } from '../../base/clamp'
+import type { Chord } from '../../design/design'
 import type { ChordSet } from './chord-set'
-import { Column, Sum } from './kernel/kernel'
-import type { Surface } from './surface'
+import { Column, PinColumn, Scalar } from './kernel/kernel'
+import type { Stack, Surface } from './surface'
+import { P } from './tuning'
 
-/** No pin carries more than this many times the average. */
-const MAX_LOAD = 2
-const STRETCHES = 32
+/** An engine optimises a loop only between calls, so a sweep is made in at least this many stretches. */
+const STRETCHES = 24
 const LEAST_STRETCH = 50
+/** A pin may always take this many chords. */
+const LEAST_LOAD = 6
+/** In lightness. More could not be met, as where a tight budget keeps the piece pale. */
+const MOST_LIFT = 0.03
 
-/** One thread's share of every chord: views of its columns (see `Column`). */
+/** One thread's share of every chord: views of its columns (see `Column` and `PinColumn`). */
 export interface Layer {
   index: number
   amount: Float32Array
   curvature: Float32Array
   rest: Float32Array
+  surplus: Float32Array
 }
 
 /**
- * A weave starts under an even veil of about the thread that it will end with, so that the first chords answer the
- * picture and not the bare board. The first sweep trades the veil for chords as it goes.
+ * A fresh weave starts from an even spread of about the thread that it will end with, so that the first chords answer
+ * the picture and not the bare board. The first sweep trades that for chords as it goes.
  */
-export interface Veil {
+export interface UniformStart {
   lines: number
   density: number
 }
@@ -29,65 +35,108 @@ export interface Veil {
 export class Weave {
   readonly layers: Layer[]
   readonly used: Float32Array
-  /** What each layer's veil stands for: an amount of every chord, and the density that those add up to. */
-  readonly veil: { amount: number; density: number }
-  /** Of a chord of the top thread: the scale of errors and prices. */
-  readonly typicalCurvature: number
+  readonly scalars: Float32Array
+  /** What each layer's uniform start stands for: an amount of every chord, and the density that those add up to. */
+  readonly uniform: { amount: number; density: number }
   /** The share of broad errors of lightness that does not count. */
   discount = 0
-  private readonly sums: Float32Array
+  /** The mean lightness to hold the piece at, if any. */
+  level: number | null = null
+  /** The multiplier that holds it there: how much lighter the target is taken to be. */
+  private lift = 0
 
   constructor(
     readonly surface: Surface,
     readonly chords: ChordSet,
-    { board, threads }: { board: LinearRgb; threads: LinearRgb[] },
+    stack: Stack,
     readonly budget: number,
-    veil: Veil,
+    start: UniformStart,
   ) {
-    const { count, pinCount, from, to } = chords
-    this.layers = threads.map((_, index) => {
-      const cleared = (column: Column): Float32Array => surface.column(column, count, index).fill(0)
-      return { index, amount: cleared(Column.Amount), curvature: cleared(Column.Curvature), rest: cleared(Column.Rest) }
+    const { count } = chords
+    this.layers = stack.threads.map((_, index) => {
+      const [amount, curvature, rest] = [Column.Amount, Column.Curvature, Column.Rest].map((column) =>
+        surface.column(column, count, index).fill(0),
+      )
+      return { index, amount, curvature, rest, surplus: surface.pinColumn(PinColumn.Surplus + index).fill(0) }
     })
     this.used = surface.column(Column.Used, count).fill(0)
-    this.sums = surface.column(Column.Sums, Sum.Loads + pinCount).fill(0)
-    // Few pins may not have the chords for the whole veil.
-    const share = Math.min(1, count / 2 / veil.lines)
-    this.sums[Sum.Total] = share * veil.lines
-    this.sums[Sum.Budget] = budget
-    this.sums[Sum.MaxLoad] = Math.max(6, Math.ceil((MAX_LOAD * 2 * veil.lines) / pinCount))
-    this.veil = { amount: this.total / count / threads.length, density: (share * veil.density) / threads.length }
-    surface.reset(board, threads, this.veil.density)
-    const samples = Math.min(count, 50)
-    let sum = 0
-    surface.onLayer(threads.length - 1, 0, () => {
-      for (let chord = 0; chord < samples; chord++) sum += surface.kernel.curvature(from[chord], to[chord])
-    })
-    this.typicalCurvature = sum / samples
+    this.scalars = surface.kernel.heap.fill(0, Scalar.Total, Scalar.ThreadWidth)
+    // Few pins may not have the chords for the whole start.
+    const share = Math.min(1, count / 4 / start.lines)
+    this.scalars[Scalar.Total] = share * start.lines
+    this.scalars[Scalar.Budget] = budget
+    this.uniform = {
+      amount: this.total / count / this.layers.length,
+      density: (share * start.density) / this.layers.length,
+    }
+    this.limitLoads(start.lines)
+    surface.reset(stack, this.uniform.density)
   }
 
   get total(): number {
-    return this.sums[Sum.Total]
+    return this.scalars[Scalar.Total]
   }
 
   get price(): number {
-    return this.sums[Sum.Price]
+    return this.scalars[Scalar.Price]
+  }
+
+  /** Gives each pin room for its part in a piece of about so many lines. */
+  limitLoads(lines: number): void {
+    const { rimPins } = this.surface.rig
+    const most = Math.max(LEAST_LOAD, Math.ceil((P.maxLoad * 2 * lines) / (rimPins || this.chords.pinCount)))
+    this.surface
+      .pinColumn(PinColumn.Room)
+      .fill(most)
+      .fill(Math.round(P.innerLoad * most), rimPins)
+  }
+
+  /** Of a chord of the top thread: the scale of errors, prices and penalties. */
+  typicalCurvature(): number {
+    const { from, to, count } = this.chords
+    const samples = Math.min(count, 50)
+    let sum = 0
+    this.onLayer(
+      this.layers[this.layers.length - 1],
+      () => {
+        for (let i = 0; i < samples; i++) {
+          const chord = Math.floor((i * count) / samples)
+          sum += this.surface.kernel.curvature(from[chord], to[chord])
+        }
+      },
+      false,
+    )
+    return sum / samples
+  }
+
+  /** Linearises the look about the weave as it stands, and opens a layer to `work`. */
+  onLayer({ index }: Layer, work: () => void, steers = true): void {
+    const { surface, level } = this
+    surface.look(index)
+    const shortfall = level === null || !steers ? 0 : level - surface.kernel.meanLightness()
+    this.lift = clamp(this.lift + (P.liftI * shortfall) / this.layers.length, -MOST_LIFT, MOST_LIFT)
+    const lift = this.lift + clamp(P.liftP * shortfall, -MOST_LIFT, MOST_LIFT)
+    surface.onLayer(index, { discount: this.discount, lift }, work)
   }
 
   /** Works on each layer in turn from the top, where a change shows most. */
   onEachLayer(work: (layer: Layer) => void): void {
-    for (let index = this.layers.length - 1; index >= 0; index--) {
-      this.surface.onLayer(index, this.discount, () => work(this.layers[index]))
-    }
+    for (const layer of [...this.layers].reverse()) this.onLayer(layer, () => work(layer))
   }
 
-  /** The same, a stretch of chords at a time: an engine optimises a loop only between calls. */
-  onEachStretch(work: (layer: number, first: number, end: number) => void): void {
+  /** The same, a stretch of chords at a time. The top layer is linearised afresh `passes` times on the way. */
+  onEachStretch(passes: number, work: (layer: number, first: number, end: number) => void): void {
     const { count } = this.chords
-    const length = Math.max(LEAST_STRETCH, Math.ceil(count / STRETCHES))
-    this.onEachLayer(({ index }) => {
-      for (let first = 0; first < count; first += length) work(index, first, Math.min(count, first + length))
-    })
+    for (const layer of [...this.layers].reverse()) {
+      const parts = layer.index === this.layers.length - 1 ? passes : Math.min(passes, P.lowPasses)
+      const length = 2 * Math.ceil(Math.max(LEAST_STRETCH, count / STRETCHES) / 2)
+      for (let part = 1, first = 0; part <= parts && first < count; part++) {
+        this.onLayer(layer, () => {
+          for (; first < (count * part) / parts; first += length)
+            work(layer.index, first, Math.min(count, first + length))
+        })
+      }
+    }
   }
 
   /** `layer` must be the open one. */
@@ -95,10 +144,10 @@ export class Weave {
     this.surface.kernel.addChord(layer.index, chord, amount)
   }
 
-  /** How much the error falls if the chord is wound (`amount` 1) or taken off (−1). */
+  /** How much the objective falls if the chord is wound (`amount` 1) or taken off (−1), its penalties aside. */
   gain(layer: Layer, chord: number, amount: number): number {
     const gradient = this.surface.kernel.gradient(this.chords.from[chord], this.chords.to[chord])
-    return amount * gradient - layer.curvature[chord] / 2
+    return -amount * gradient - Math.abs(layer.curvature[chord]) / 2
   }
 
   /** -1 where the frame allows none. */
@@ -108,9 +157,7 @@ export class Weave {
 
   /** No thread is on the chord, and both of its pins can take one more. */
   isFree(chord: number): boolean {
-    const { sums, chords } = this
-    const load = Math.max(sums[Sum.Loads + chords.from[chord]], sums[Sum.Loads + chords.to[chord]])
-    return this.used[chord] === 0 && load < sums[Sum.MaxLoad]
+    return this.surface.kernel.roomFor(chord) >= 1
   }
 
   wound({ amount }: Layer): number[] {
@@ -119,12 +166,22 @@ export class Weave {
     return chords
   }
 
+  /** Every whole chord, with its layer as its thread. */
+  toChords(): Chord[] {
+    const { from, to } = this.chords
+    return this.layers.flatMap((layer) =>
+      this.wound(layer).map((chord) => ({ from: from[chord], to: to[chord], thread: layer.index })),
+    )
+  }
+
   /** Clears the rounding errors that many small changes left in the sums. Every amount must be 0 or 1. */
   recount(): void {
-    const { sums, used } = this
-    for (let at = Sum.Loads; at < sums.length; at++) sums[at] = Math.round(sums[at])
-    const wound = this.layers.flatMap((layer) => this.wound(layer))
-    sums[Sum.Total] = wound.length
+    const { scalars, used, layers } = this
+    for (const sums of [this.surface.pinColumn(PinColumn.Room), ...layers.map(({ surplus }) => surplus)]) {
+      sums.set(sums.map(Math.round))
+    }
+    const wound = layers.flatMap((layer) => this.wound(layer))
+    scalars[Scalar.Total] = wound.length
     used.fill(0)
     for (const chord of wound) used[chord] = 1
   }

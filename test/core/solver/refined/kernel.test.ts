@@ -8,6 +8,7 @@ import { seededRandom } from '../../../../src/core/base/random'
 import { Plane } from '../../../../src/core/solver/refined/kernel/kernel'
 import { simdKernel } from '../../../../src/core/solver/refined/kernel/simd-kernel'
 import { Surface } from '../../../../src/core/solver/refined/surface'
+import { strandBetween } from '../../../../src/core/winding/paths'
 import { jobFor, samplePicture } from '../../../support/jobs'
 
 const FRAME = circleFrame(48, 100)
@@ -23,10 +24,12 @@ function refuseWebAssembly() {
   expect(() => simdKernel(16)).toThrow()
 }
 
-function surfaceWithNoise(seed) {
-  const surface = new Surface(gridOver(FRAME, 44, 2), FRAME.pins, THREAD_MM)
+function surfaceWithNoise(seed, rig = {}) {
+  const usual = { pins: FRAME.pins, rimPins: 48, layerCount: 2, threadMm: THREAD_MM, wrapRadiusMm: 1, shadow: 0 }
+  const surface = new Surface(gridOver(FRAME, 44, 3), { ...usual, ...rig })
   const random = seededRandom(seed)
-  surface.reset(BOARD, THREADS, 0)
+  surface.axes = 3
+  surface.reset({ board: BOARD, threads: THREADS }, 0)
   for (const plane of [Plane.TargetL, Plane.TargetA, Plane.TargetB, Plane.Weight, Plane.ChromaWeight, Plane.Density]) {
     surface.plane(plane).set(surface.plane(plane).map(random))
   }
@@ -34,21 +37,26 @@ function surfaceWithNoise(seed) {
   return surface
 }
 
+function onLayer(surface, layer, discount, work) {
+  surface.look(layer)
+  surface.onLayer(layer, { discount, lift: 0 }, work)
+}
+
 const sum = (values) => values.reduce((total, value) => total + value, 0)
 
 afterEach(() => vi.unstubAllGlobals())
 
 describe.each(['SIMD', 'plain'])('the %s kernel', (kind) => {
-  const surfaceOfKind = () => {
+  const surfaceOfKind = (rig) => {
     if (kind === 'plain') refuseWebAssembly()
     else expect(simdKernel(16).heap).toHaveLength(16)
-    return surfaceWithNoise(1)
+    return surfaceWithNoise(1, rig)
   }
 
   it.each([0, 5, 6, 13])('lays a diameter from pin %i as width × length of thread', (pin) => {
     const surface = surfaceOfKind()
-    surface.onLayer(1, 0, () => surface.kernel.lay(pin, pin + 24, 1))
-    const areaMm2 = sum(surface.plane(Plane.Density + 1)) / surface.grid.cellsPerMm ** 2
+    onLayer(surface, 1, 0, () => surface.kernel.lay(pin, pin + 24, 1))
+    const areaMm2 = sum(surface.plane(Plane.Density, 1)) / surface.grid.cellsPerMm ** 2
     expect(areaMm2 / (THREAD_MM * 100)).toBeCloseTo(1, 1)
   })
 
@@ -56,7 +64,7 @@ describe.each(['SIMD', 'plain'])('the %s kernel', (kind) => {
     const surface = surfaceOfKind()
     const [lower, upper] = [0.7, 0.4]
     surface.plane(Plane.Density).fill(lower)
-    surface.plane(Plane.Density + 1).fill(upper)
+    surface.plane(Plane.Density, 1).fill(upper)
     const over = (beneath, thread, density) => beneath.map((v, i) => thread[i] + (v - thread[i]) * Math.exp(-density))
     const [l, a, b] = linearToOklab(over(over(BOARD, THREADS[0], lower), THREADS[1], upper))
     surface.plane(Plane.TargetL).fill(l + 0.3)
@@ -65,19 +73,62 @@ describe.each(['SIMD', 'plain'])('the %s kernel', (kind) => {
     surface.plane(Plane.Weight).fill(1)
     surface.plane(Plane.ChromaWeight).fill(1)
     surface.setWeight(surface.field(surface.plane(Plane.Weight)))
-    expect(surface.error(0) / surface.cellCount).toBeCloseTo(0.3 ** 2 + 0.4 ** 2, 2)
-    expect(surface.error(1) / surface.cellCount).toBeCloseTo(0.4 ** 2, 2)
+    expect((2 * surface.objective(0)) / surface.cellCount).toBeCloseTo(0.3 ** 2 + 0.4 ** 2, 2)
+    expect((2 * surface.objective(1)) / surface.cellCount).toBeCloseTo(0.4 ** 2, 2)
   })
 
-  it.each([0, 1])('predicts by gradient and curvature what a chord on layer %i does to the error', (layer) => {
-    const surface = surfaceOfKind()
-    const before = surface.error(0)
+  it.each([
+    [0, 0],
+    [1, 0],
+    [0, 1.5],
+    [1, 1.5],
+  ])('predicts what a chord on layer %i does to the objective, with a shadow of %f', (layer, shadow) => {
+    const surface = surfaceOfKind({ shadow })
+    const before = surface.objective(0)
     let predicted = 0
-    surface.onLayer(layer, 0, () => {
-      predicted = 2 * 0.2 * surface.kernel.gradient(3, 22) - 0.2 ** 2 * surface.kernel.curvature(3, 22)
+    onLayer(surface, layer, 0, () => {
+      predicted = 0.2 * surface.kernel.gradient(3, 22) + (0.2 ** 2 * surface.kernel.curvature(3, 22)) / 2
       surface.kernel.lay(3, 22, 0.2)
     })
-    expect((before - surface.error(0)) / predicted).toBeCloseTo(1, 1)
+    // The shadow's slope is taken as if the layers were even nearby, which this noise is not.
+    expect(Math.abs((surface.objective(0) - before) / predicted - 1)).toBeLessThan(shadow > 0 ? 0.1 : 0.05)
+  })
+
+  it.each([
+    [0, 24],
+    [24, 0],
+    [12, 36],
+    [36, 12],
+    [5, 30],
+    [30, 7],
+  ])('lays a strand from pin %i to %i where every output draws it', (from, to) => {
+    const surface = surfaceOfKind()
+    onLayer(surface, 1, 0, () => surface.kernel.lay(from, to, 1))
+    const density = surface.plane(Plane.Density, 1)
+    const { width, originX, originY, cellsPerMm } = surface.grid
+    const [[x0, y0], [x1, y1]] = strandBetween(FRAME.pins[from], FRAME.pins[to], 1)
+    const offStrandMm = (cell) => {
+      const [x, y] = [((cell % width) - originX) / cellsPerMm, (Math.floor(cell / width) - originY) / cellsPerMm]
+      return ((x - x0) * (y1 - y0) - (y - y0) * (x1 - x0)) / Math.hypot(x1 - x0, y1 - y0)
+    }
+    expect(Math.abs(sum(density.map((value, cell) => value * offStrandMm(cell))) / sum(density))).toBeLessThan(0.15)
+  })
+
+  it('shades each layer by those above it', () => {
+    const surface = surfaceOfKind({ shadow: 1.5 })
+    surface.plane(Plane.Density).fill(0.7)
+    surface.plane(Plane.Density, 1).fill(0.4)
+    const [top, lower] = [1 - Math.exp(-0.4), Math.exp(-0.4) * (1 - Math.exp(-0.7))]
+    const light = BOARD.map((board, c) => {
+      const underTop = 1 - top * (1 - THREADS[1][c])
+      const underBoth = underTop - lower * (1 - THREADS[0][c])
+      return (
+        top * THREADS[1][c] + lower * THREADS[0][c] * underTop ** 1.5 + (1 - top - lower) * board * underBoth ** 1.5
+      )
+    })
+    surface.look(0)
+    const seen = [0, 1, 2].map((axis) => surface.plane(Plane.Look + axis)[22 * 44 + 22])
+    expect(seen).toEqual(linearToOklab(light).map((value) => expect.closeTo(value, 2)))
   })
 
   it('does arithmetic on whole fields', () => {
@@ -106,16 +157,16 @@ it('gives the same bits from both kernels, whatever is laid', () => {
     fc.double({ min: -1, max: 1, noNaN: true }),
   )
   const play = (seed, moves) => {
-    const surface = surfaceWithNoise(seed)
+    const surface = surfaceWithNoise(seed, { shadow: 1.3 })
     const readings = []
     for (const [layer, from, skip, amount] of moves) {
-      surface.onLayer(layer, 0.9, () => {
+      onLayer(surface, layer, 0.9, () => {
         const to = (from + skip) % 48
         readings.push(surface.kernel.gradient(from, to), surface.kernel.curvature(from, to))
         surface.kernel.lay(from, to, amount)
       })
     }
-    return [...readings, surface.error(0.9), ...surface.plane(Plane.Density), ...surface.plane(Plane.Density + 1)]
+    return [...readings, surface.objective(0.9), ...surface.plane(Plane.Density), ...surface.plane(Plane.Density, 1)]
   }
   fc.assert(
     fc.property(fc.nat(), fc.array(move, { minLength: 5 }), (seed, moves) => {

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest'
 import { allowedChords } from '../../../../src/core/frame/allowed-chords'
 import { frameOf } from '../../../../src/core/design/design'
 import { makeDesign } from '../../../../src/core/make-design'
+import { meanLightness } from '../../../../src/core/render/mean-lightness'
 import { reachOf } from '../../../../src/core/solver/refined/reach'
 import { chordsOf } from '../../../../src/core/winding/steps'
 import { jobFor, samplePicture } from '../../../support/jobs'
@@ -45,14 +46,28 @@ it('keeps to the ceiling, winds no pair twice and gives each thread one uncut ru
   )
 })
 
-it('spends the default budget, with no pin carrying over twice the average', () => {
+it('stops where the piece would turn gloomy, with no pin carrying over twice the average', () => {
   const { design, warnings } = solve({})
   const chords = chordsOf(design)
   expectWindable(design, 4000)
-  expect(chords.length).toBeGreaterThan(3950)
+  expect(meanLightness(design)).toBeGreaterThan(0.5)
+  expect(meanLightness(design)).toBeLessThan(0.54)
   expect(warnings).toEqual([])
   const loads = design.pins.map((_, pin) => chords.filter(({ from, to }) => from === pin || to === pin).length)
-  expect(Math.max(...loads)).toBeLessThanOrEqual(Math.ceil((2 * 2 * 4000) / 256))
+  expect(Math.max(...loads)).toBeLessThanOrEqual((2 * 2 * chords.length) / 256)
+})
+
+it('spends a ceiling that is too low for the picture', () => {
+  expect(chordsOf(solve({ lines: 2000 }).design).length).toBeGreaterThan(1960)
+})
+
+it.each(['refined', 'annealed'])('follows the tone control with the %s solver, on any thread', (solver) => {
+  const at = (tone, threadMm) => meanLightness(solve({ solver, tone, threadMm, pins: 160, boardMm: 300 }).design)
+  const [darker, usual, lighter] = [-1, 0, 1].map((tone) => at(tone, 0.3))
+  expect(usual).toBeGreaterThan(0.48)
+  expect(usual - darker).toBeGreaterThan(0.08)
+  expect(lighter - usual).toBeGreaterThan(0.08)
+  expect(at(0, 0.2)).toBeCloseTo(usual, 1.3)
 })
 
 it('uses fewer lines when more would hurt, and says so', () => {
@@ -83,12 +98,11 @@ it('draws dark over a light ground when it chooses threads for a black board', (
 })
 
 it('sets the level by the budget, until more thread would only darken the piece', () => {
-  const supplies = (budgetDensity) => ({ board: [1, 1, 1], threads: [[0, 0, 0]], budgetDensity })
+  const reach = (budgetDensity, shadow) =>
+    reachOf({ board: [1, 1, 1], threads: [[0, 0, 0]], budgetDensity, shadow }, 0.4, 0)
   // A density of 1.2 lets exp(−1.2) of the light through, whose cube root is 0.6703.
-  expect(reachOf(supplies(1.2), 0.4)).toMatchObject({ level: expect.closeTo(0.6703, 4), budgetShare: 1 })
-  // A level of 0.47 takes a density of −3 ln 0.47 = 2.265.
-  expect(reachOf(supplies(10), 0.4)).toMatchObject({
-    level: expect.closeTo(0.47),
-    budgetShare: expect.closeTo(0.2265, 4),
-  })
+  expect(reach(1.2, 0)).toMatchObject({ level: expect.closeTo(0.6703, 4), budgetShare: expect.closeTo(1, 4) })
+  // A level of 0.51 takes a density of −3 ln 0.51 = 2.02, and 2.5 times less with the shadow.
+  expect(reach(10, 0)).toMatchObject({ level: expect.closeTo(0.51), budgetShare: expect.closeTo(0.202, 3) })
+  expect(reach(10, 1.5)).toMatchObject({ level: expect.closeTo(0.51), budgetShare: expect.closeTo(0.0808, 3) })
 })

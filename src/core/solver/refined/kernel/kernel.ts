@@ -1,63 +1,54 @@
 /**
- * The solver's hot loops, on one heap of 32-bit floats. Every `…At` is an index into that heap.
- * The SIMD and the plain kernel do the same operations in the same order, so their results are equal to the bit.
+ * The solver's hot loops, on one heap of 32-bit floats (see ./common/heap-layout.ts). The SIMD and the plain kernel
+ * come from one source, and their results are equal to the bit. `axes` is 1 for lightness alone, or 3 for L, a and b.
  */
 export interface Kernel {
   heap: Float32Array
 
-  /** Sets the grid, whose sides are multiples of four, and where the heap's planes begin (see `Plane`). */
-  configure(width: number, height: number, planesAt: number, pinsAt: number, threadWidthCells: number): void
-
-  /** Says where the heap's columns begin (see `Column`), and how long each is. */
-  placeColumns(pinCount: number, columnsAt: number, columnLength: number): void
+  /** Sets the grid, whose sides are multiples of four, and where the pins' and the chords' columns begin. */
+  configure(width: number, height: number, pinCount: number, pinColumnsAt: number, columnsAt: number): void
 
   /**
-   * Numbers the pairs of pins that `Between` marks with 1, visiting pairs from `first` at steps of `stride`. Fills
-   * `Between`, `From` and `To`, and gives the count.
+   * Numbers the chords that `Between` marks with 1, visiting pairs of pins from `first` at steps of `stride`. Fills
+   * `Between`, `From` and `To`, and gives the count. A chord's reverse comes next to it.
    */
   listChords(first: number, stride: number): number
-  /** Measures the curvature of each chord from `first` up to `end` that is not resting. */
+  /** Measures the curvature of each chord from `first` up to `end`, unless it is resting. */
   measure(layer: number, first: number, end: number): void
   /**
-   * Coordinate descent: gives each of those chords in turn its best amount. It moves `stride` of the way there, and
-   * `spread` times as far from a half. Each chord over the budget adds `surchargeRate` to the cost of the next, and
-   * `priceRate` to the price. `veiled` is the amount of each chord that the veil stands for.
+   * Coordinate descent: gives each of those chords in turn its best amount. It moves `stepSize` of the way there, and
+   * `spread` times as far from a half. `uniformAmount` is how much of each chord the uniform start stands for.
    */
-  descend(
-    layer: number,
-    first: number,
-    end: number,
-    stride: number,
-    spread: number,
-    surchargeRate: number,
-    priceRate: number,
-    veiled: number,
-  ): void
-  /** Moves the ends of each wound chord from `first` up to `end` by one or two pins, if that lowers the error. */
+  descend(layer: number, first: number, end: number, stepSize: number, spread: number, uniformAmount: number): void
+  /** Reverses each wound chord from `first` up to `end`, or moves its ends by a pin, if that lowers the objective. */
   nudge(layer: number, first: number, end: number): void
   /** `lay`, with the amounts and sums kept in step. */
   addChord(layer: number, chord: number, amount: number): void
+  /** How much more of a chord there is room for, on its strand and on its pins. */
+  roomFor(chord: number): number
 
-  /** How fast the error falls as this chord is added to the open layer. */
+  /** The objective's first and second derivatives against the amount of this chord in the open layer. */
   gradient(from: number, to: number): number
-  /** How fast that gradient fades as the chord is added. */
   curvature(from: number, to: number): number
   /** Adds `amount` of a chord to the open layer. Removing a chord is adding its negative. */
   lay(from: number, to: number, amount: number): void
   /** Adds the same density to every cell of the open layer. */
   layEvenly(density: number): void
-
-  /**
-   * Composes all layers and works out, cell by cell, the gradient and curvature of `layer`. `colorsAt` holds the cone
-   * responses (OKLab's LMS) of the board and then of each thread. Leaves the weighted lightness error in `Scratch`.
-   */
-  linearise(layer: number, layerCount: number, colorsAt: number): void
-  /** Takes from the gradient `share` of the broad error, which is `Scratch` once blurred. */
-  forgive(share: number): void
-  /** Moves what was laid since `forgive` into the layer's density. */
+  /** Moves what was laid since `differentiate` into the layer's density. */
   settle(layer: number): void
-  /** The weighted sum of squared errors, as of the last `linearise`, with `share` of the broad error forgiven. */
-  error(share: number): number
+
+  /** The steps from densities to `Look` and its slopes: see ./common/look.ts. */
+  findShares(layerCount: number, topChanged: number): void
+  composeChannel(channel: number, openLayer: number, layerCount: number): void
+  toCones(plane: number): void
+  compress(channel: number): void
+  toLab(plane: number): void
+
+  /** These three read `Look`. `discount` is the share of a broad error of lightness that does not count. */
+  meanLightness(): number
+  objective(axes: number, discount: number): number
+  /** Fills `Gradient` and `Curvature`, as if the target were `lift` lighter, with the curvature times `damping`. */
+  differentiate(axes: number, discount: number, lift: number, damping: number, chromaShadow: number): void
 
   /** Sets `Scratch` to an `Operation` on it and `SecondScratch`, cell by cell. */
   combine(operation: number): void
@@ -66,4 +57,4 @@ export interface Kernel {
   blur(plane: number, keep: number): void
 }
 
-export { Column, COLUMNS_PER_LAYER, Operation, Plane, Sum, WHOLE_ONLY } from './common/heap-layout'
+export * from './common/heap-layout'

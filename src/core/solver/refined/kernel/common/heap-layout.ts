@@ -1,4 +1,4 @@
-// Shared by both kernels, so this file is valid as TypeScript and as AssemblyScript.
+// Everything in this folder is both TypeScript and AssemblyScript: the one source of the plain and the SIMD kernel.
 
 /** The heap's planes in order, each indexed `y * width + x`. */
 export enum Plane {
@@ -11,21 +11,33 @@ export enum Plane {
   ChromaWeight,
   /** 1 over the blurred weight, which turns a blurred weighted error into a local mean. */
   InverseMass,
-  /** Half the error's slope and curvature against the open layer's density, the slope negated. */
+  /** Weights that add up to 1, by which the piece's mean lightness is taken. */
+  Meter,
+  /** The objective's first and second derivatives against the open layer's density. Each is followed by its transpose. */
   Gradient,
+  GradientTransposed,
   Curvature,
+  CurvatureTransposed,
   /** `Gradient` when the layer was opened: what has been laid since follows from the difference. */
   OpeningGradient,
-  /** Weighted slope of lightness against the open layer's density. */
-  Response,
-  LightnessError,
-  SquaredError,
+  /** Three planes each, for red, green and blue and then for L, a and b: how the piece looks, */
+  Look,
+  /** its slope against the open layer's density through what that covers, */
+  CoverSlope = 15,
+  /** and its slope through the shadow that it casts. */
+  ShadowSlope = 18,
   /** The operands and the result of `combine`, and working room for `blur`. */
-  Scratch,
+  Scratch = 21,
   SecondScratch,
-  /** Thread area over board area. One plane for each layer follows, bottom to top. */
+  /** The last three repeat for each layer, bottom to top. Thread area over board area, */
   Density,
+  /** the share of the cell that the layer takes, seen from the front, */
+  Share,
+  /** and that share, spread as its shadow is. */
+  SoftShare,
 }
+
+export const PLANES_PER_LAYER = 3
 
 /** What `combine` can do with two planes. The last three ignore the second. */
 export enum Operation {
@@ -40,20 +52,17 @@ export enum Operation {
   CubeRoot,
 }
 
-/** The heap's columns in order, each with room for half of all pairs of pins. */
+/** The heap's columns in order. Each has room for every ordered pair of pins, and is indexed by chord. */
 export enum Column {
-  /** The weave's running sums, at the places that `Sum` names, and then the amount of chord that ends on each pin. */
-  Sums,
-  /** The chord between two pins, at `a * pinCount + b` either way round; -1 where there is none. Two columns long. */
+  /** Indexed `from * pinCount + to` instead: the chord, or -1 where there is none. */
   Between,
-  /** The rest are indexed by chord. */
-  From = 3,
+  From,
   To,
-  /** A chord's amount over all layers: at most 1, since a second thread on it would hide the first. */
+  /** A chord's amount over all layers: at most 1, since a pair of pins carries one chord, either way round. */
   Used,
   /** The last three repeat for each layer. An amount is from 0 to 1 while relaxed, and 0 or 1 once rounded. */
   Amount,
-  /** As last measured: it changes slowly, and costs nearly as much as the gradient. */
+  /** As last measured, since it changes slowly. */
   Curvature,
   /** Sweeps that a chord still sits out, because it was far from changing. */
   Rest,
@@ -61,20 +70,59 @@ export enum Column {
 
 export const COLUMNS_PER_LAYER = 3
 
-export enum Sum {
-  Total,
-  /** What a chord must take off the error to be worth its share of the budget. */
-  Price,
-  Budget,
-  /** The most chord that may end on a pin. */
-  MaxLoad,
-  Loads,
+/** Short columns, indexed by pin. */
+export enum PinColumn {
+  /** In cells. */
+  X,
+  Y,
+  /** How much more chord may end on the pin. */
+  Room,
+  /** Chords out less chords in. One column for each layer follows. */
+  Surplus,
 }
 
-/** A chord rests one sweep for each such margin by which it missed changing. */
-export const MARGIN_PER_REST = 0.08
-export const LONGEST_REST = 6.0
-/** A smaller change of amount is not worth the walk. */
-export const LEAST_CHANGE = 0.04
+/** Single numbers at the start of the heap. */
+export enum Scalar {
+  /** The amount of all chords, and the most that it may be. */
+  Total,
+  Budget,
+  /** What a chord must take off the objective to be worth its share of the budget. */
+  Price,
+  /** What each chord over the budget adds to the cost of the next, and to the lasting price. */
+  SurchargeRate,
+  PriceRate,
+  /** The penalty on a pin's surplus is half this, times its square. */
+  BalancePenalty,
+  /** The cost of adding a chord that the start did not have, or taking off one that it had. */
+  ChangeCost,
+  /** In cells: the thread's width, and how far a strand lies from its pins' centres. */
+  ThreadWidth,
+  WrapRadius,
+  /** The shadow's power, and the feedback of the blurs that spread it and that find broad errors. */
+  Shadow,
+  ShadowKeep,
+  BroadKeep,
+  /** How many pins, from the first, are neighbours along the rim. */
+  RimPins,
+  /** Whether `Gradient` is up to date, and whether its transpose is. */
+  IsFresh,
+  IsTransposeFresh,
+  /** Linear red, green and blue of the board, and then of each layer. */
+  Colors,
+}
+
+/** Room for the scalars and for seven colours. */
+export const PROFILES_AT = 48
+/**
+ * Then come the profiles: how a strand is shared among the four cells across it, for each class of slope and each
+ * phase within a cell. The same follow squared, for the curvature.
+ */
+export const SLOPE_CLASSES = 4
+export const PHASES = 32
+export const PROFILES_LENGTH = 4 * PHASES * SLOPE_CLASSES
+export const PLANES_AT = PROFILES_AT + 2 * PROFILES_LENGTH
+
 /** The `spread` at which only whole chords are allowed. */
 export const WHOLE_ONLY = 1e30
+/** The `Rest` of a chord that a layer may never take. */
+export const BARRED = 1e30

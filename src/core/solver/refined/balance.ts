@@ -1,0 +1,78 @@
+// One run needs as many chords into each pin as out of it, but for its two ends.
+import { BARRED } from './kernel/kernel'
+import type { Layer, Weave } from './weave'
+
+/** How many partners are tried for each unbalanced pin: the cost of a chord against speed. */
+const PARTNER_TRIES = 32
+/** A prime above the most pins, so that it reaches every partner once. */
+const PARTNER_STRIDE = 1583
+
+/** Winding a chord or taking one off. */
+interface Move {
+  chord: number
+  amount: 1 | -1
+}
+
+export function mayWind(weave: Weave, layer: Layer, chord: number): boolean {
+  return chord >= 0 && weave.total < weave.budget && layer.rest[chord] < BARRED / 2 && weave.isFree(chord)
+}
+
+/** The moves that give `from` one more chord out, or one fewer in, and do the opposite for `to`. */
+function movesBetween(weave: Weave, layer: Layer, from: number, to: number, mayAdd = true): Move[] {
+  const [forward, back] = [weave.chordBetween(from, to), weave.chordBetween(to, from)]
+  const moves: Move[] = []
+  if (mayAdd && mayWind(weave, layer, forward)) moves.push({ chord: forward, amount: 1 })
+  if (back >= 0 && layer.amount[back] === 1) moves.push({ chord: back, amount: -1 })
+  return moves
+}
+
+/** Leaves at most `looseEnds` pins with a chord too many in. Many chords are near a tie, so this costs little. */
+export function balance(weave: Weave, layer: Layer, looseEnds: number): void {
+  const { surplus } = layer
+  const listed = (sign: number): number[] =>
+    [...surplus.keys()].flatMap((pin) => Array(Math.max(0, sign * surplus[pin])).fill(pin))
+  const [ends, starts] = [listed(-1), listed(1)]
+  while (ends.length > looseEnds && starts.length > 0) {
+    const end = ends.pop()!
+    const { moves, start } = bestMove(weave, layer, end, starts) ?? shortestWay(weave, layer, end, starts) ?? {}
+    if (moves === undefined) continue
+    for (const { chord, amount } of moves) weave.add(layer, chord, amount)
+    starts.splice(starts.indexOf(start!), 1)
+  }
+}
+
+interface Way {
+  moves: Move[]
+  start: number
+}
+
+function bestMove(weave: Weave, layer: Layer, end: number, starts: number[]): Way | null {
+  const candidates: (Move & { start: number })[] = []
+  for (let i = 0; i < starts.length && candidates.length < PARTNER_TRIES; i++) {
+    const start = starts[(end + i * PARTNER_STRIDE) % starts.length]
+    for (const move of movesBetween(weave, layer, end, start)) candidates.push({ ...move, start })
+  }
+  let best: Way | null = null
+  let bestGain = -Infinity
+  for (const move of candidates) {
+    const gain = weave.gain(layer, move.chord, move.amount) - move.amount * weave.price
+    if (gain > bestGain) [best, bestGain] = [{ moves: [move], start: move.start }, gain]
+  }
+  return best
+}
+
+/** Takes off the fewest chords that lead from one of `starts` to `end`, or failing that winds some too. */
+function shortestWay(weave: Weave, layer: Layer, end: number, starts: number[]): Way | null {
+  for (const mayAdd of [false, true]) {
+    const movesTo = new Map<number, Move[]>([[end, []]])
+    for (const [here, moves] of movesTo) {
+      for (let pin = 0; pin < weave.chords.pinCount; pin++) {
+        const move = movesTo.has(pin) ? undefined : movesBetween(weave, layer, here, pin, mayAdd).pop()
+        if (move === undefined) continue
+        if (starts.includes(pin)) return { moves: [...moves, move], start: pin }
+        movesTo.set(pin, [...moves, move])
+      }
+    }
+  }
+  return null
+}

@@ -1,0 +1,30 @@
+// Where things lie in the heap. Every `…At` is an index into it, in floats.
+import { COLUMNS_PER_LAYER, PLANES_AT, PLANES_PER_LAYER } from './heap-layout'
+
+export let width: i32 = 0
+export let height: i32 = 0
+export let cellCount: i32 = 0
+export let pinCount: i32 = 0
+let pinColumnsAt: i32 = 0
+let columnsAt: i32 = 0
+
+export function configure(columns: i32, rows: i32, pins: i32, pinsAt: i32, chordsAt: i32): void {
+  width = columns
+  height = rows
+  cellCount = columns * rows
+  pinCount = pins
+  pinColumnsAt = pinsAt
+  columnsAt = chordsAt
+}
+
+export function planeAt(plane: i32, layer: i32 = 0): i32 {
+  return PLANES_AT + (plane + PLANES_PER_LAYER * layer) * cellCount
+}
+
+export function pinColumnAt(column: i32): i32 {
+  return pinColumnsAt + column * pinCount
+}
+
+export function columnAt(column: i32, layer: i32 = 0): i32 {
+  return columnsAt + (column + COLUMNS_PER_LAYER * layer) * pinCount * pinCount
+}

@@ -1,0 +1,8 @@
+// The kernel's entry. ../kernel.ts documents each export.
+export { addChord, listChords, roomFor } from './chords'
+export { descend, measure, nudge } from './descent'
+export { configure } from './heap'
+export { composeChannel, compress, findShares, toCones, toLab } from './look'
+export { differentiate, layEvenly, meanLightness, objective, settle } from './objective'
+export { blur, combine, sumOfScratch } from './planes'
+export { curvature, gradient, lay } from './strands'

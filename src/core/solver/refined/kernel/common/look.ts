@@ -1,0 +1,116 @@
+// How the layers look on the wall, cell by cell, and how that changes with the density of one of them.
+import { add, div, get, greatest, LANES, mul, read, readOne, splat, sqrt, sub, write } from '../plain/host'
+import { cellCount, planeAt } from './heap'
+import { Plane, PLANES_PER_LAYER, Scalar } from './heap-layout'
+import { blurBy, cubeRoot, scale } from './planes'
+
+/** exp(−density) as (1 − density / 128)^128, held above the slow subnormal numbers. */
+function showThrough(density: v128): v128 {
+  let share = greatest(sub(splat(1), scale(density, 1.0 / 128)), splat(0.96))
+  for (let squarings = 0; squarings < 7; squarings++) share = mul(share, share)
+  return share
+}
+
+/** Fills `Share` for every layer, and `SoftShare` for those up to `topChanged`: no layer is hidden by one beneath it. */
+export function findShares(layerCount: i32, topChanged: i32): void {
+  const layerStride = PLANES_PER_LAYER * cellCount
+  const bottomAt = planeAt(Plane.Density)
+  for (let cell = 0; cell < cellCount; cell += LANES) {
+    let open = splat(1)
+    for (let layer = layerCount - 1; layer >= 0; layer--) {
+      const at = bottomAt + layer * layerStride + cell
+      const left = mul(open, showThrough(read(at)))
+      write(at + cellCount, sub(open, left))
+      if (layer <= topChanged) write(at + 2 * cellCount, sub(open, left))
+      open = left
+    }
+  }
+  if (get(Scalar.Shadow) == 0) return
+  for (let layer = 0; layer <= topChanged; layer++) blurBy(planeAt(Plane.SoftShare, layer), Scalar.ShadowKeep)
+}
+
+/** Fills one channel of `Look`, `CoverSlope` and `ShadowSlope`, in linear light. */
+export function composeChannel(channel: i32, openLayer: i32, layerCount: i32): void {
+  const layerStride = PLANES_PER_LAYER * cellCount
+  const sharesAt = planeAt(Plane.Share)
+  const lookAt = planeAt(Plane.Look + channel)
+  const one = splat(1)
+  const zero = splat(0)
+  const leastLight = splat(0.01)
+  const power = splat(get(Scalar.Shadow))
+  // The power is taken as a whole number of square roots, and a blend towards one more.
+  let roots = 0
+  while (roots + 1 <= 2 * get(Scalar.Shadow)) roots++
+  const blend = splat(2 * get(Scalar.Shadow) - roots)
+  for (let cell = 0; cell < cellCount; cell += LANES) {
+    let look = zero
+    let coverSlope = zero
+    let shadowSlope = zero
+    let open = one
+    let passed = one
+    let passedSlope = zero
+    let light = one
+    for (let layer = layerCount - 1; layer >= -1; layer--) {
+      const color = readOne(Scalar.Colors + 3 * (layer + 1) + channel)
+      const at = sharesAt + layer * layerStride + cell
+      const share = layer < 0 ? open : read(at)
+      open = sub(open, share)
+      const shareSlope = layer > openLayer ? zero : layer == openLayer ? open : sub(zero, share)
+      const lit = mul(color, light)
+      look = add(look, mul(share, lit))
+      coverSlope = add(coverSlope, mul(shareSlope, lit))
+      if (layer < openLayer) shadowSlope = add(shadowSlope, div(mul(mul(share, lit), passedSlope), passed))
+      if (layer < 0) break
+      passed = greatest(sub(passed, mul(read(at + cellCount), sub(one, color))), leastLight)
+      passedSlope = sub(passedSlope, mul(shareSlope, sub(one, color)))
+      const root = sqrt(passed)
+      light = add(one, mul(blend, sub(root, one)))
+      for (let i = 0; i < roots; i++) light = mul(light, root)
+    }
+    write(lookAt + cell, look)
+    write(lookAt + 3 * cellCount + cell, coverSlope)
+    write(lookAt + 6 * cellCount + cell, mul(shadowSlope, power))
+  }
+}
+
+/** Takes the cube root of one channel, and its slopes with it. */
+export function compress(channel: i32): void {
+  const first = planeAt(Plane.Look + channel)
+  for (let at = first; at < first + cellCount; at += LANES) {
+    const root = cubeRoot(read(at))
+    const slope = div(splat(1.0 / 3), mul(root, root))
+    write(at, root)
+    write(at + 3 * cellCount, mul(read(at + 3 * cellCount), slope))
+    write(at + 6 * cellCount, mul(read(at + 6 * cellCount), slope))
+  }
+}
+
+function mix(p: v128, q: v128, r: v128, ofP: f64, ofQ: f64, ofR: f64): v128 {
+  return add(add(scale(p, ofP), scale(q, ofQ)), scale(r, ofR))
+}
+
+/** OKLab's first step, on three planes in place: from linear red, green and blue to cone responses. */
+export function toCones(plane: i32): void {
+  const first = planeAt(plane)
+  for (let at = first; at < first + cellCount; at += LANES) {
+    const r = read(at)
+    const g = read(at + cellCount)
+    const b = read(at + 2 * cellCount)
+    write(at, mix(r, g, b, 0.4122214708, 0.5363325363, 0.0514459929))
+    write(at + cellCount, mix(r, g, b, 0.2119034982, 0.6806995451, 0.1073969566))
+    write(at + 2 * cellCount, mix(r, g, b, 0.0883024619, 0.2817188376, 0.6299787005))
+  }
+}
+
+/** OKLab's last step, likewise: from the cone responses' cube roots to L, a and b. */
+export function toLab(plane: i32): void {
+  const first = planeAt(plane)
+  for (let at = first; at < first + cellCount; at += LANES) {
+    const l = read(at)
+    const m = read(at + cellCount)
+    const s = read(at + 2 * cellCount)
+    write(at, mix(l, m, s, 0.2104542553, 0.793617785, -0.0040720468))
+    write(at + cellCount, mix(l, m, s, 1.9779984951, -2.428592205, 0.4505937099))
+    write(at + 2 * cellCount, mix(l, m, s, 0.0259040371, 0.7827717662, -0.808675766))
+  }
+}

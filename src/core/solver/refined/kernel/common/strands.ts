@@ -1,0 +1,77 @@
+// A strand is walked along its longer axis, and at each step shared among four cells across it. Those four must lie
+// side by side in memory, so a shallow strand is walked on the transposed planes.
+import { get, layAlong, set, sumAlong, transpose, whole } from '../plain/host'
+import { cellCount, height, pinColumnAt, planeAt, width } from './heap'
+import { PHASES, PinColumn, Plane, PROFILES_AT, PROFILES_LENGTH, Scalar, SLOPE_CLASSES } from './heap-layout'
+
+/** Places across a walk are 16.16 fixed point. */
+const ONE = 65536.0
+/** The curvature changes slowly along a strand, so one step in this many stands for the rest. */
+const CURVATURE_STRIDE = 3
+
+// The walk that `aim` sets up.
+let isShallow = 0
+let steps = 0
+let firstRowAt = 0
+let rowLength = 0
+let across = 0
+let slope = 0
+let profileAt = 0
+let densityPerStep = 0.0
+
+export function isShallowBetween(from: i32, to: i32): i32 {
+  const xs = pinColumnAt(PinColumn.X)
+  const ys = pinColumnAt(PinColumn.Y)
+  return Math.abs(get(xs + to) - get(xs + from)) > Math.abs(get(ys + to) - get(ys + from)) ? 1 : 0
+}
+
+function aim(from: i32, to: i32): void {
+  isShallow = isShallowBetween(from, to)
+  const alongs = pinColumnAt(PinColumn.Y - isShallow)
+  const acrosses = pinColumnAt(PinColumn.X + isShallow)
+  const run = get(alongs + to) - get(alongs + from)
+  const rise = run == 0 ? 0 : (get(acrosses + to) - get(acrosses + from)) / run
+  const stretch = Math.sqrt(1 + rise * rise)
+  const start = run > 0 ? from : to
+  // The strand lies to the left of its line of travel, as `strandBetween` has it.
+  const aside = (run > 0 == (isShallow == 0) ? stretch : -stretch) * get(Scalar.WrapRadius)
+  const first = Math.ceil(get(alongs + start))
+  steps = whole(get(alongs + from + to - start)) - whole(first) + 1
+  rowLength = isShallow ? height : width
+  firstRowAt = planeAt(Plane.Gradient + isShallow) + whole(first) * rowLength - 1
+  across = whole((get(acrosses + start) + aside + rise * (first - get(alongs + start))) * ONE)
+  slope = whole(rise * ONE)
+  profileAt = PROFILES_AT + 4 * PHASES * whole(rise * rise * (SLOPE_CLASSES - 0.01))
+  densityPerStep = get(Scalar.ThreadWidth) * stretch
+}
+
+/** Brings `Gradient` (0) or its transpose (1) up to date with what has been laid on the other. */
+export function freshen(transposed: i32): void {
+  if (get(Scalar.IsFresh + transposed) > 0) return
+  const at = planeAt(Plane.Gradient)
+  if (transposed) transpose(at, at + cellCount, width, height)
+  else transpose(at + cellCount, at, height, width)
+  set(Scalar.IsFresh + transposed, 1)
+}
+
+export function gradient(from: i32, to: i32): f64 {
+  aim(from, to)
+  freshen(isShallow)
+  return densityPerStep * sumAlong(firstRowAt, rowLength, steps, across, slope, profileAt)
+}
+
+export function curvature(from: i32, to: i32): f64 {
+  aim(from, to)
+  const stride = steps < 8 * CURVATURE_STRIDE ? 1 : CURVATURE_STRIDE
+  const samples = whole((steps + stride - 1.0) / stride)
+  const squaresAt = profileAt + PROFILES_LENGTH
+  const sum = sumAlong(firstRowAt + 2 * cellCount, stride * rowLength, samples, across, stride * slope, squaresAt)
+  return samples > 0 ? (densityPerStep * densityPerStep * sum * steps) / samples : 0
+}
+
+export function lay(from: i32, to: i32, amount: f64): void {
+  aim(from, to)
+  freshen(isShallow)
+  set(Scalar.IsTransposeFresh - isShallow, 0)
+  layAlong(firstRowAt, rowLength, steps, across, slope, profileAt, 2 * cellCount, amount * densityPerStep)
+}

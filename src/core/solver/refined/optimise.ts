@@ -1,0 +1,127 @@
+import { Scalar, WHOLE_ONLY } from './kernel/kernel'
+import { P } from './tuning'
+import type { Weave } from './weave'
+
+/** How sharply the price answers the budget. Held low at first, it lets chords move from one thread to another. */
+const BUDGET_PENALTY = { first: 3, last: 40 }
+/** How much of the surcharge for being over budget becomes lasting price in one sweep. */
+const PRICE_MEMORY = 1.5
+const SAMPLES_PER_EXCESS = 12
+
+export interface Schedule {
+  relaxSweeps: number
+  roundSweeps: number
+  /** How many times the look is linearised in each sweep. */
+  passes: number
+  /** The share of broad errors of lightness that does not count. */
+  discount: number
+  /** In typical curvatures: what a chord must gain to be added, or one of the start to be taken off. */
+  changeCost: number
+  /** Times the usual penalty on unbalanced pins. */
+  balance: number
+}
+
+interface Sweep {
+  /** The share of the way to its best amount that each chord moves. */
+  stepSize: number
+  /** Above 1, drives amounts away from a half; `WHOLE_ONLY` allows only 0 and 1. */
+  spread: number
+  /** From 0 while relaxing to 1 at the end of rounding. The penalties rise with it. */
+  progress: number
+  remeasure?: boolean
+  isFirst?: boolean
+}
+
+/** Takes a weave from its start to whole chords within its budget. They are nearly balanced, but not yet one run. */
+export class Optimiser {
+  private readonly scale: number
+
+  constructor(
+    private readonly weave: Weave,
+    private readonly schedule: Schedule,
+    private readonly afterSweep?: () => void,
+  ) {
+    this.scale = weave.typicalCurvature()
+    weave.scalars[Scalar.ChangeCost] = schedule.changeCost * this.scale
+  }
+
+  run(): void {
+    this.relax()
+    this.round()
+    this.polish()
+  }
+
+  /** Finds the best amount of every chord from 0 to 1, as if part of a chord could be wound. */
+  relax(): void {
+    const { relaxSweeps, discount } = this.schedule
+    for (let i = 0; i < relaxSweeps; i++) {
+      const strictness = 1 + P.strict * (1 - (i + 1) / relaxSweeps)
+      this.weave.discount = Math.max(0, 1 - (1 - discount) * strictness)
+      const remeasure = i === 0 || i === relaxSweeps - 1
+      this.sweep({ stepSize: i === 0 ? P.firstStep : 1, spread: 1, progress: 0, remeasure, isFirst: i === 0 })
+    }
+  }
+
+  /** Drives every amount to 0 or 1, slowly enough that undecided chords make up for those that have settled. */
+  private round(): void {
+    const { roundSweeps } = this.schedule
+    for (let i = 1; i <= roundSweeps; i++) {
+      const progress = i / roundSweeps
+      this.sweep({
+        stepSize: P.over,
+        spread: i < roundSweeps ? 1 / (1 - P.top * progress ** P.power) : WHOLE_ONLY,
+        progress,
+      })
+    }
+    this.weave.recount()
+    trimToBudget(this.weave)
+  }
+
+  /** Reverses chords and moves their ends to nearby pins: moves that no sweep can make in one step. */
+  private polish(): void {
+    const { weave, schedule } = this
+    weave.scalars[Scalar.BalancePenalty] = schedule.balance * P.nudgeBalance * this.scale
+    for (let i = 0; i < P.nudges; i++) weave.onEachStretch(1, weave.surface.kernel.nudge)
+    this.afterSweep?.()
+  }
+
+  /** One pass of coordinate descent: each chord in turn takes its best amount, given all the others. */
+  private sweep({ stepSize, spread, progress, remeasure, isFirst }: Sweep): void {
+    const { weave, schedule, scale } = this
+    const {
+      surface: { kernel },
+      chords,
+      layers,
+      uniform,
+      scalars,
+    } = weave
+    const rising = (first: number, last: number): number => first * (last / first) ** progress
+    const surchargeRate = (rising(BUDGET_PENALTY.first, BUDGET_PENALTY.last) * scale) / weave.budget
+    scalars[Scalar.SurchargeRate] = surchargeRate
+    scalars[Scalar.PriceRate] = (surchargeRate * PRICE_MEMORY) / (chords.count * layers.length)
+    scalars[Scalar.BalancePenalty] = schedule.balance * rising(P.balance, P.balanceEnd) * scale
+    weave.onEachStretch(schedule.passes, (layer, first, end) => {
+      if (isFirst) kernel.layEvenly((-uniform.density * (end - first)) / chords.count)
+      if (remeasure) kernel.measure(layer, first, end)
+      kernel.descend(layer, first, end, stepSize, spread, isFirst ? uniform.amount : 0)
+    })
+    this.afterSweep?.()
+  }
+}
+
+/** The price holds the total only near the budget. Each layer gives up its share of any excess, least useful first. */
+function trimToBudget(weave: Weave): void {
+  if (weave.total <= weave.budget) return
+  let untrimmed = weave.total
+  weave.onEachLayer((layer) => {
+    const wound = weave.wound(layer)
+    const excess = Math.ceil(((weave.total - weave.budget) * wound.length) / untrimmed)
+    untrimmed -= wound.length
+    if (!(excess > 0)) return
+    const stride = Math.max(1, Math.floor(wound.length / (SAMPLES_PER_EXCESS * excess)))
+    const sample = wound
+      .filter((_, i) => i % stride === 0)
+      .map((chord) => ({ chord, gain: weave.gain(layer, chord, -1) }))
+    for (const { chord } of sample.sort((p, q) => q.gain - p.gain).slice(0, excess)) weave.add(layer, chord, -1)
+  })
+}

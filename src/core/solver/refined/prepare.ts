@@ -1,0 +1,91 @@
+import { seededRandom } from '../../base/random'
+import { hexToLinear } from '../../color/color'
+import type { Thread } from '../../design/design'
+import { rimPinsOf } from '../../frame/frame'
+import type { Target } from '../../image/target'
+import { wrapRadiusMm } from '../../winding/paths'
+import { rimOf } from '../../winding/rim'
+import type { Problem } from '../solver'
+import { auditionFor } from './audition'
+import { chooseThreads } from './choose-threads'
+import { scatteredChords } from './chord-set'
+import { fitTones } from './fit-tones'
+import { gridFor } from './grid'
+import { Plane } from './kernel/kernel'
+import { monoGreys } from './mono-greys'
+import type { Reach } from './reach'
+import { Surface, type Stack } from './surface'
+import { Weave, type UniformStart } from './weave'
+import { weigh } from './weigh'
+
+/** A picture with more of the board bare than this has no mean lightness worth holding. */
+const MOST_BARE = 0.1
+
+/** The colours as which a board and its threads are solved. */
+export function stackOf(boardColor: string, threads: Thread[]): Stack {
+  if (threads.length > 1)
+    return { board: hexToLinear(boardColor), threads: threads.map(({ color }) => hexToLinear(color)) }
+  const { board, thread } = monoGreys(boardColor, threads[0].color)
+  return { board, threads: [thread] }
+}
+
+interface Aim {
+  surface: Surface
+  target: Target
+  reach: Reach
+  start: UniformStart
+}
+
+/** A surface whose weights and target are set from the photo. */
+export function aimAtPhoto({
+  frame,
+  settings,
+  threads,
+  candidates,
+  lineBudget,
+  targetOn,
+}: Omit<Problem, 'allowed'>): Aim {
+  const { threadMm, nailMm, shadow, boardColor } = settings
+  const rimPins = rimPinsOf(frame)
+  const rig = {
+    pins: frame.pins,
+    rimPins: rimPins.length,
+    layerCount: threads.length,
+    threadMm,
+    shadow,
+    wrapRadiusMm: wrapRadiusMm(nailMm, threadMm),
+  }
+  const surface = new Surface(gridFor(frame, rig), rig)
+  surface.axes = threads.length === 1 ? 1 : 3
+  const target = targetOn(surface.grid)
+  weigh(surface, target)
+  // A convex shape's mean chord is π × area ÷ perimeter, so its area cancels.
+  const budgetDensity = (lineBudget * threadMm * Math.PI) / rimOf(rimPins).perimeterMm
+  const supplies = { ...stackOf(boardColor, [...threads, ...candidates]), budgetDensity, shadow }
+  const reach = fitTones(surface, target, supplies, settings)
+  return {
+    surface,
+    target,
+    reach,
+    start: { lines: lineBudget * reach.budgetShare, density: budgetDensity * reach.budgetShare },
+  }
+}
+
+/** All that comes before optimising: the target, the chords to choose from, the threads, and a uniform start. */
+export function prepare(problem: Problem): { weave: Weave; threads: Thread[] } {
+  const { settings } = problem
+  const { surface, target, reach, start } = aimAtPhoto(problem)
+  const chords = scatteredChords(surface, problem.allowed, seededRandom(settings.seed)())
+  let { threads } = problem
+  if (threads.length > 1 && settings.palette === null) {
+    const audition = auditionFor(problem, surface, hexToLinear(settings.boardColor), {
+      chordCount: chords.count,
+      start,
+    })
+    threads = chooseThreads(threads, problem.candidates, audition)
+  }
+  const weave = new Weave(surface, chords, stackOf(settings.boardColor, threads), problem.lineBudget, start)
+  const bareShare = surface.field(target.bare).multiply(surface.plane(Plane.Meter)).sum()
+  if (bareShare < MOST_BARE) weave.level = reach.level + bareShare * (reach.board - reach.level)
+  return { weave, threads }
+}
