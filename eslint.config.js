@@ -2,6 +2,7 @@ import js from '@eslint/js'
 import figmaPlugin from '@figma/eslint-plugin-figma-plugins'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
+import { noFolderCycle } from './scripts/folder-cycles.mjs'
 
 const DOM_GLOBALS = ['window', 'document', 'self', 'navigator']
 const NODE_GLOBALS = ['process', 'Buffer', 'require']
@@ -28,7 +29,11 @@ export default typescript.config(
   { files: ['**/*.{js,mjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['src/**/*.{ts,tsx}'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { layout: { rules: { 'no-folder-cycle': noFolderCycle } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'layout/no-folder-cycle': 'error',
+    },
   },
   layer('core', {
     bannedImports: ['^node:', '^sharp$', '^preact', '^@create-figma-plugin/', '^(\\.\\./)+messages$'],

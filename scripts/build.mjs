@@ -1,28 +1,29 @@
 // Builds the solver kernel, the plugin and the command line into build/. With --watch, again on every change.
-import { execFileSync } from 'node:child_process'
 import { watch } from 'node:fs'
-import { createRequire } from 'node:module'
+// The builder's own command would also load TypeScript and write typings for CSS modules, which we do not use.
+import { buildBundlesAsync } from '@create-figma-plugin/build/lib/utilities/build-bundles-async/build-bundles-async.js'
+import { buildManifestAsync } from '@create-figma-plugin/build/lib/utilities/build-manifest-async.js'
+import { readConfigAsync } from '@create-figma-plugin/common'
 import { buildKernel } from './build-kernel.mjs'
 import { bundleForNode } from './bundling.mjs'
 import { forgetInputs, recordInputs, writeNotices } from './notices.mjs'
 
-const require = createRequire(import.meta.url)
-const runPackage = (entry, ...args) =>
-  execFileSync(process.execPath, [require.resolve(entry), ...args], { stdio: ['ignore', 2, 2] })
-
 async function buildAll() {
   forgetInputs()
   await buildKernel()
-  runPackage('../node_modules/@create-figma-plugin/build/lib/cli.js', '--minify')
-  await bundleForNode('src/cli/cli.ts', 'build/cli.mjs', { external: ['sharp'], plugins: [recordInputs('cli')] })
+  const plugin = { config: await readConfigAsync(), minify: true, outputDirectory: process.cwd() }
+  await Promise.all([
+    buildBundlesAsync(plugin),
+    buildManifestAsync(plugin),
+    bundleForNode('src/cli/cli.ts', 'build/cli.mjs', { external: ['sharp'], plugins: [recordInputs('cli')] }),
+  ])
   writeNotices('build/THIRD-PARTY-NOTICES.txt')
 }
 
 if (process.argv.includes('--watch')) {
   let timer
   const rebuild = () => buildAll().catch((error) => console.error(error.message))
-  watch('src', { recursive: true }, (_, file) => {
-    if (file?.endsWith('.d.css.ts')) return
+  watch('src', { recursive: true }, () => {
     clearTimeout(timer)
     timer = setTimeout(rebuild, 200)
   })

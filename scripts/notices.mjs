@@ -14,6 +14,12 @@ const EMBEDDED = [
     copyright: 'Copyright The MediaPipe Authors',
   },
   {
+    file: /selfie\.bin$/,
+    name: 'Selfie Segmentation model, from MediaPipe',
+    licence: 'Apache-2.0',
+    copyright: 'Copyright The MediaPipe Authors',
+  },
+  {
     file: /tfjs-backend-wasm.*\.wasm$/,
     name: 'XNNPACK, compiled into @tensorflow/tfjs-backend-wasm',
     licence: 'BSD-3-Clause',

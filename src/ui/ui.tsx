@@ -4,6 +4,7 @@ import type { JSX } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { messageOf } from '../core/base/input-error'
 import type { Requests, Selection, SelectionHandler } from '../messages'
+import { probeBlobs } from './base/blobs'
 import { askMain } from './base/main-thread'
 import { Panel } from './shell/panel'
 import { EmptyStage } from './stage/empty-stage'
@@ -20,7 +21,10 @@ function Plugin(): JSX.Element {
 
   useLayoutEffect(() => {
     on<SelectionHandler>('SELECTION', setSelection)
-    askMain('start', null).then(setStart, (reason) => setError(messageOf(reason)))
+    Promise.all([askMain('start', null), probeBlobs()]).then(
+      ([started]) => setStart(started),
+      (reason) => setError(messageOf(reason)),
+    )
   }, [])
 
   if (start) return <Panel {...start} selection={selection ?? start.selection} />

@@ -318,7 +318,7 @@ describe('when storage', () => {
       if (stored === 'unreadable') plugin.faults.fail('getAsync')
       await plugin.run()
       await ui.settle()
-      expect(await ui.control('Pins').inputValue()).toBe('256')
+      expect(await (await ui.reveal('Pins')).inputValue()).toBe('256')
     }
     await ui.setField('Lines', 300)
     await ui.click('Try the sample')

@@ -1,7 +1,10 @@
 import type { Design } from '../../core/design/design'
-import { MAX_PICTURE_SIDE, type Picture } from '../../core/job/picture'
+import type { Picture } from '../../core/job/picture'
 import { WoundBoard, wholeBoard, type View } from '../../core/render/wound'
+import { canReadBlobs, probeBlobs } from '../base/blobs'
 import { drawBoard, marginMm } from '../drawing/draw-board'
+import { encodePng } from '../pixels/encode-png'
+import { blankCanvas, checkCanvasIsFaithful, pixelsOf } from '../pixels/read-pixels'
 
 const PNG_LONG_SIDE = 2400
 
@@ -19,27 +22,28 @@ function toImageData({ width, height, rgba }: Picture): ImageData {
   return new ImageData(new Uint8ClampedArray(rgba), width, height)
 }
 
-async function toPng(canvas: OffscreenCanvas): Promise<Uint8Array> {
+async function toPng(context: OffscreenCanvasRenderingContext2D): Promise<Uint8Array> {
+  checkCanvasIsFaithful()
+  const { canvas } = context
+  const { width, height } = canvas
+  await probeBlobs()
+  if (!canReadBlobs()) return encodePng({ width, height, rgba: context.getImageData(0, 0, width, height).data })
   return new Uint8Array(await (await canvas.convertToBlob({ type: 'image/png' })).arrayBuffer())
 }
 
-/** The picture as a browser shows it: upright, in sRGB, and no larger than a board can use. Null if it is none. */
+/** Null if the file is no picture. */
 async function decodePicture(file: Blob): Promise<Picture | null> {
   const bitmap = await createImageBitmap(file).catch(() => null)
   if (!bitmap) return null
-  const scale = Math.min(1, MAX_PICTURE_SIDE / Math.max(bitmap.width, bitmap.height))
-  const [width, height] = [bitmap.width, bitmap.height].map((side) => Math.max(1, Math.round(side * scale)))
-  const context = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true })!
-  context.imageSmoothingQuality = 'high'
-  context.drawImage(bitmap, 0, 0, width, height)
+  const picture = pixelsOf(bitmap)
   bitmap.close()
-  return { width, height, rgba: context.getImageData(0, 0, width, height).data }
+  return picture
 }
 
 function encodePicture(picture: Picture): Promise<Uint8Array> {
-  const canvas = new OffscreenCanvas(picture.width, picture.height)
-  canvas.getContext('2d')!.putImageData(toImageData(picture), 0, 0)
-  return toPng(canvas)
+  const context = blankCanvas(picture.width, picture.height)
+  context.putImageData(toImageData(picture), 0, 0)
+  return toPng(context)
 }
 
 function drawWound({ design, designId, view, stepCount }: DrawInput): Promise<ImageBitmap> {
@@ -50,13 +54,13 @@ function drawWound({ design, designId, view, stepCount }: DrawInput): Promise<Im
 
 /** The piece as the preview shows it, with its board and pins. */
 async function writePng(design: Design): Promise<Uint8Array> {
-  const view = wholeBoard(design, PNG_LONG_SIDE)
+  const view = wholeBoard(design, PNG_LONG_SIDE, marginMm(design.board))
   const bitmap = await createImageBitmap(toImageData(new WoundBoard(design, view).windTo().toPicture()))
-  const margin = Math.ceil(marginMm(design.board) * view.pixelsPerMm)
-  const canvas = new OffscreenCanvas(view.width + 2 * margin, view.height + 2 * margin)
-  const placement = { left: margin, top: margin, pixelsPerMm: view.pixelsPerMm }
-  drawBoard(canvas.getContext('2d')!, design, { bitmap, view }, placement)
-  return toPng(canvas)
+  const { pixelsPerMm } = view
+  const context = blankCanvas(view.width, view.height)
+  const placement = { left: -view.leftMm * pixelsPerMm, top: -view.topMm * pixelsPerMm, pixelsPerMm }
+  drawBoard(context, design, { bitmap, view }, placement)
+  return toPng(context)
 }
 
 export const pictureTasks = { decodePicture, encodePicture, drawWound, writePng }

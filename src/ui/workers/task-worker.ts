@@ -1,4 +1,5 @@
 import type { Answer, Call, Tasks } from './serve'
+import { startWorker } from './start-worker'
 
 /** A Worker that runs out of memory raises no event, so one that is silent for this long is taken for dead. */
 const LONGEST_SILENCE_MS = 90_000
@@ -16,8 +17,6 @@ interface OpenCall {
 /** Calls a Worker's tasks. The Worker starts at the first call, and again at the next one after it has ended. */
 export class TaskWorker<Offered extends Tasks> {
   private worker: Worker | null = null
-  /** Never revoked: Figma may fetch it after the Worker's constructor has returned. */
-  private url: string | null = null
   private readonly openCalls = new Map<number, OpenCall>()
   private lastId = 0
   private watchdog: ReturnType<typeof setTimeout> | undefined
@@ -61,8 +60,7 @@ export class TaskWorker<Offered extends Tasks> {
   }
 
   private start(): Worker {
-    this.url ??= URL.createObjectURL(new Blob([this.script], { type: 'text/javascript' }))
-    const worker = new Worker(this.url)
+    const worker = startWorker(this.script)
     worker.onmessage = ({ data }: MessageEvent<Answer>) => this.receive(data)
     worker.onerror = worker.onmessageerror = (event: Event) => {
       event.preventDefault()
