@@ -5,7 +5,7 @@ const BOX_PASSES = 2
 /** Keeps a weighted mean defined where nothing near has any weight. */
 const LEAST_WEIGHT = 1e-4
 
-/** About a Gaussian blur, at the same cost for any sigma. Beyond the plane, its edge repeats. */
+/** About a Gaussian blur, at the same cost for any sigma. What lies beyond the plane does not count. */
 export function blurred({ values, width, height }: Plane, sigmaCells: number): Float32Array {
   const reach = Math.round((Math.sqrt((12 * sigmaCells ** 2) / BOX_PASSES + 1) - 1) / 2)
   const result = values.slice()
@@ -17,22 +17,19 @@ export function blurred({ values, width, height }: Plane, sigmaCells: number): F
   return result
 }
 
-function boxLine(
-  from: Float32Array,
-  to: Float32Array,
-  first: number,
-  step: number,
-  count: number,
-  reach: number,
-): void {
-  const last = count - 1
-  const scale = 1 / (2 * reach + 1)
-  let sum = reach * from[first]
-  for (let i = 0; i <= reach; i++) sum += from[first + step * (i < last ? i : last)]
-  for (let i = 0; i < count; i++) {
-    to[first + step * i] = sum * scale
-    const entering = i + reach + 1
-    sum += from[first + step * (entering < last ? entering : last)] - from[first + step * (i > reach ? i - reach : 0)]
+function boxLine(from: Float32Array, to: Float32Array, first: number, step: number, count: number, reach: number): void {
+  let [sum, taken] = [0, 0]
+  for (; taken < Math.min(reach, count); taken++) sum += from[first + step * taken]
+  for (let i = 0, at = first; i < count; i++, at += step) {
+    if (i + reach < count) {
+      sum += from[at + step * reach]
+      taken++
+    }
+    to[at] = sum / taken
+    if (i >= reach) {
+      sum -= from[at - step * reach]
+      taken--
+    }
   }
 }
 

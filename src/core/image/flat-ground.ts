@@ -7,7 +7,7 @@ const CELLS = 256
 const SAME_COLOR = 16
 /** Ink differs from its ground by more than this. */
 const INK = 40
-/** A ground takes up this much of the picture's edge, or only half of it if the rest is in a few flat colours too. */
+/** A ground takes up this much of the picture's edge, or much less if the rest is in a few flat colours too. */
 const CLEAR_EDGE = 0.95
 const GRAPHIC = { edge: 0.4, colors: 3, share: 0.85 }
 
@@ -19,9 +19,13 @@ export function inkOnFlatGround(picture: Picture): Plane | null {
     return 4 * (y * picture.width + Math.floor((((cell % width) + 0.5) * picture.width) / width))
   })
   const edge = pixels.filter((_, cell) => cell < width || cell >= pixels.length - width || (cell + 1) % width < 2)
-  const ground = commonest(picture, edge)
-  const edgeShare = 1 - unlike(picture, edge, ground).length / edge.length
-  if (edgeShare < GRAPHIC.edge || (edgeShare < CLEAR_EDGE && !isGraphic(picture, pixels))) return null
+  const edgeShareOf = (color: number): number => 1 - unlike(picture, edge, color).length / edge.length
+  let ground = commonest(picture, edge)
+  if (edgeShareOf(ground) < GRAPHIC.edge) return null
+  if (edgeShareOf(ground) < CLEAR_EDGE) {
+    if (!isGraphic(picture, pixels)) return null
+    ground = commonest(picture, pixels)
+  }
   const values = Float32Array.from(pixels, (at) => Number(difference(picture, at, ground) > INK))
   return values.includes(1) ? { values, width, height } : null
 }

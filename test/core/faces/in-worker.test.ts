@@ -6,9 +6,9 @@ import { LOADER_URL } from '../../host/browser/plugin-frame'
 import { samplePicture } from '../../support/jobs'
 
 const WORKER = `
-  import { detectFaces } from './src/core/faces/detect-faces'
+  import { studyPicture } from './src/core/faces/study-picture'
   self.fetch = self.XMLHttpRequest = undefined
-  onmessage = ({ data }) => detectFaces(data).then(postMessage, (error) => postMessage(String(error)))`
+  onmessage = ({ data }) => studyPicture(data).then(postMessage, (error) => postMessage(String(error)))`
 
 it('runs in a blob Worker under Figma’s policy, with no way to fetch', async () => {
   const stdin = { contents: WORKER, resolveDir: '.' }
@@ -26,7 +26,7 @@ it('runs in a blob Worker under Figma’s policy, with no way to fetch', async (
   try {
     const page = await browser.newPage()
     await page.goto(LOADER_URL)
-    const faces = await page.evaluate(
+    const { faces, subject } = await page.evaluate(
       ({ script, width, height, rgba }) =>
         new Promise((resolve, reject) => {
           const worker = new Worker(URL.createObjectURL(new Blob([script])))
@@ -37,7 +37,8 @@ it('runs in a blob Worker under Figma’s policy, with no way to fetch', async (
       { script, width, height, rgba: [...rgba] },
     )
     expect(faces).toMatchObject([{ x: expect.closeTo(0.34, 1), y: expect.closeTo(0.14, 1) }])
-    expect(script.length).toBeLessThan(2_200_000)
+    expect(subject.people.spans.length).toBeGreaterThan(100)
+    expect(script.length).toBeLessThan(2_400_000)
   } finally {
     await browser.close()
   }

@@ -145,3 +145,39 @@ it('follows marks through the crop, with holes, and lets ignoring win', () => {
   const { importance } = targetOf(halves(grey(0), grey(255)), {}, { marks, crop: { ...CENTRED_CROP, zoom: 2 } })
   expect([15, 30, 50, 95].map((at) => importance[at * 101 + at])).toEqual(near([0.01, 4, 1, 1]))
 })
+
+const FACE = { x: 0.25, y: 0.25, width: 0.5, height: 0.5 }
+
+it('weights eyes and mouth above the rest of a face that has landmarks, unless emphasis is off', () => {
+  const eyes = [
+    [0.3, 0.3],
+    [0.7, 0.3],
+  ]
+  const faces = [{ ...FACE, landmarks: { eyes, mouth: [0.5, 0.8] } }]
+  const picture = halves(grey(0), grey(255))
+  const { importance, face } = targetOf(picture, {}, { faces })
+  const [leftEye, rightEye, mouth, nose] = [40 * 101 + 40, 40 * 101 + 60, 65 * 101 + 50, 52 * 101 + 50].map(
+    (cell) => importance[cell],
+  )
+  expect(leftEye).toBeCloseTo(rightEye, 3)
+  expect([leftEye > 1.4 * mouth, mouth > 1.8 * nose]).toEqual([true, true])
+  expect([face[50 * 101 + 50], face[25 * 101 + 25]]).toEqual([1, 0])
+  const off = targetOf(picture, { faceEmphasis: 0 }, { faces })
+  expect([off.face, off.importance.every((weight) => weight === 1)]).toEqual([undefined, true])
+})
+
+it.each([
+  ['backlit', 40, 20, 255],
+  ['very pale', 245, 225, 0],
+])('exposes a %s face so that its eyes differ more from its skin', (_, skin, eye, ground) => {
+  const isIn = (x, y, from, to) => Math.min(x, y) >= from && Math.max(x, y) < to
+  const picture = pictureOf(400, 400, (x, y) => grey(isIn(x, y, 140, 180) ? eye : isIn(x, y, 80, 320) ? skin : ground))
+  const levelsWith = (faceEmphasis) => {
+    const { colorAt } = targetOf(picture, { faceEmphasis }, { faces: [FACE] })
+    return [colorAt(60, 60), colorAt(40, 40)].map(([light]) => Math.round(255 * toEncoded(light)))
+  }
+  const [exposedSkin, exposedEye] = levelsWith(1.5)
+  expect(exposedSkin - exposedEye).toBeGreaterThan(1.4 * (skin - eye))
+  expect(Math.abs(exposedSkin - 150)).toBeLessThan(Math.abs(skin - 150) - 15)
+  expect(levelsWith(0)).toEqual([skin, eye])
+})
