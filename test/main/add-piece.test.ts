@@ -4,7 +4,8 @@ import { encodePlace } from '../../src/core/canvas/place'
 import { fitStrokes } from '../../src/core/canvas/stroke-fit'
 import { circleFrame } from '../../src/core/frame/frame'
 import { DEFAULT_SETTINGS } from '../../src/core/settings/settings'
-import { describeLayer, FigmaFile, hexOf, solid } from '../host'
+import { chordPathsOf } from '../../src/core/winding/paths'
+import { describeLayer, FigmaFile, hexOf, segmentsOf, solid } from '../host'
 import { THREADS } from '../support/designs'
 import {
   addRequest,
@@ -72,6 +73,54 @@ it.each(NODE_KINDS)('draws the chords as %s beside the photo, with their guide, 
   user.undo()
   expect(describeFile()).toEqual(before)
   expect(sandbox.refusals).toEqual([])
+})
+
+it('puts every name, stroke and label where its plan says', async () => {
+  const { plan } = addRequest(design, { nodeKind: 'lines' })
+  const piece = await add({ plan })
+  const rounded = (values) => values.map((value) => Math.round(100 * value) / 100 + 0)
+  const onBoard = ({ x, y }) => [(x - piece.x - 40) * 0.3, (y - piece.y - 40) * 0.3]
+  const dots = childNamed(piece, 'Pins').children
+  expect.soft(dots.map(({ name }) => name)).toEqual(design.pins.map((_, pin) => `Pin ${pin}`))
+  expect.soft(dots.map((dot) => Number(dot.getSharedPluginData('stringart', 'pin')))).toEqual([...design.pins.keys()])
+  const isNear = (points, others) => points.flat().every((mm, i) => Math.abs(mm - others.flat()[i]) < 0.005)
+  expect.soft(isNear(surveyPiece(piece).spots.map(onBoard), design.pins), 'pins').toBe(true)
+
+  const [lines, paths] = [strokesIn(piece), chordPathsOf(design)]
+  expect.soft(lines.map(({ name }) => name)).toEqual(paths.map(({ number }) => `Step ${number}`))
+  expect
+    .soft(
+      isNear(
+        lines.flatMap(segmentsOf).flat().map(onBoard),
+        paths.flatMap(({ points }) => points),
+      ),
+      'strands',
+    )
+    .toBe(true)
+  const widths = fitStrokes(design, 'lines').map(({ widthMm }) => widthMm)
+  expect
+    .soft(
+      isNear(
+        lines.map(({ strokeWeight }) => 0.3 * strokeWeight),
+        paths.map(({ thread }) => widths[thread]),
+      ),
+      'weights',
+    )
+    .toBe(true)
+
+  const planned = (node) => [
+    node.kind === 'text' ? node.text : node.name,
+    ...(node.children ?? []).map(planned),
+    ...(node.paths ?? []).map(({ name }) => [name]),
+    ...(node.labels ?? []).map(({ text, x, y }) => [text, ...rounded([x, y])]),
+  ]
+  const drawn = (layer) => [
+    layer.type === 'TEXT' ? layer.characters : layer.name,
+    ...(layer.type === 'TEXT' && layer.parent.layoutMode === 'NONE'
+      ? rounded([layer.x, layer.y])
+      : layer.children.map(drawn)),
+  ]
+  expect.soft(drawn(guidesOn(page)[0]).slice(1)).toEqual(planned(JSON.parse(plan.guide.layout)).slice(1))
 })
 
 it('leaves a saved place alone when the next piece is undone', async () => {

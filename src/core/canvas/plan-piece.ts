@@ -85,7 +85,12 @@ export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: Pi
     weight: Math.max(LEAST_STROKE_PIXELS, roundPixels(widthMm * pixelsPerMm)),
   }))
   const marginMm = MARGIN_PIXELS / pixelsPerMm
-  const record = encodeRecord({ design, recipe, guideOptions, nodeKind, marginMm, strokes })
+  const dots = {
+    color: NAIL_COLOR,
+    diameter: roundPixels(Math.max(LEAST_PIN_PIXELS, nailHeadMm(design) * pixelsPerMm)),
+  }
+  const stored = { design, recipe, guideOptions, nodeKind, marginMm, strokes, dots }
+  const record = encodeRecord(stored)
   const toPixels = (mm: number): number => roundPixels(MARGIN_PIXELS + mm * pixelsPerMm)
   const toCanvas = ([x, y]: Point): Point => [toPixels(x), toPixels(y)]
   const pins = design.pins.map(toCanvas)
@@ -105,11 +110,7 @@ export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: Pi
     width: toPixels(board.widthMm) + MARGIN_PIXELS,
     height: toPixels(board.heightMm) + MARGIN_PIXELS,
     board: { round: shape === 'circle' || shape === 'ellipse', color: board.color },
-    pins: {
-      color: NAIL_COLOR,
-      diameter: roundPixels(Math.max(LEAST_PIN_PIXELS, nailHeadMm(design) * pixelsPerMm)),
-      centers: pins,
-    },
+    pins: { ...dots, centers: pins },
     threads,
     record: record.text,
     summary: { key: record.key, pins: pins.length, lines },

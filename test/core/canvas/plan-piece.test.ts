@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { findFreePlace } from '../../../src/core/canvas/free-place'
+import { decodeRecord } from '../../../src/core/canvas/record'
 import { fitStrokes } from '../../../src/core/canvas/stroke-fit'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { designWith, THREADS } from '../../support/designs'
@@ -42,6 +43,12 @@ it('draws each chord on the left of its line of travel, touching nails of their 
   ])
   expect(pins.diameter).toBe(9.6)
   expect(planOf({ ...design, pinDiameterMm: 0 }).pins.diameter).toBe(1.5)
+})
+
+it('records the margin that it draws, round a board of the frame’s shape', () => {
+  const { record, width, board } = planOf(designWith([]))
+  expect.soft([width, decodeRecord(record).marginMm]).toEqual([1080, 20])
+  expect.soft([board.round, planOf({ ...designWith([]), shape: 'rectangle' }).board.round]).toEqual([true, false])
 })
 
 const meshOf = (color, boardColor, diameterMm, lines, shadow) => {

@@ -26,6 +26,13 @@ it('draws every strand in winding order, in millimetres, and no rim step', () =>
   expect(svg).toContain('data-thread-mm="0.15"')
 })
 
+it('prints each thread in its true colour and width', () => {
+  const threads = THREADS.map((thread, i) => ({ ...thread, diameterMm: (i + 1) / 10 }))
+  expect(writeSvg({ ...design, threads })).toMatch(
+    /@media print .*\.thread-2 \{ stroke: #e31d42; stroke-width: 0.2px \}/,
+  )
+})
+
 it('draws each nail’s head at its size, and leaves room for the edge of a sign', () => {
   const svg = writeSvg({ ...design, pinDiameterMm: 3 })
   expect(svg).toContain('data-nail-mm="3"')
