@@ -11,18 +11,23 @@ import type { Scene } from '../stage/use-viewport'
 import { WoundLayer } from '../stage/wound-layer'
 import type { Progress } from '../base/use-activity'
 import { FaceBoxes } from './face-boxes'
+import { MaskLayer } from './mask/mask-layer'
 import { PhotoLayer, photoBox } from './photo-layer'
+import { Strip } from './strip/strip'
+import type { Look, Looking } from './use-look'
 import type { Subject } from './use-subject'
 import type { Work } from './use-work'
 
-export type Look = 'thread' | 'photo'
+const TIPS: Partial<Record<Look, string>> = {
+  photo: 'Drag to move, scroll to zoom',
+  mask: 'The background is tinted. Brush to correct it.',
+}
 
 interface Props {
   work: Work
   subject: Subject
   isLoading: boolean
-  look: Look
-  onLook(look: Look): void
+  looking: Looking
 }
 
 function progressOf({ isLookingForFaces, solve }: Work, isLoading: boolean): Progress | null {
@@ -56,7 +61,8 @@ function Halted({ solve }: Pick<Work, 'solve'>): JSX.Element {
   )
 }
 
-export function CreateStage({ work, subject, isLoading, look, onLook }: Props): JSX.Element {
+export function CreateStage({ work, subject, isLoading, looking }: Props): JSX.Element {
+  const { look, setLook, brush } = looking
   const { framing, recipe, solve, settings, edit } = work
   const { picture } = subject
   const progress = progressOf(work, isLoading)
@@ -79,7 +85,7 @@ export function CreateStage({ work, subject, isLoading, look, onLook }: Props): 
       <>
         {solve.preview && (
           // Kept ready behind the photo, so that switching between the two compares them without a blink.
-          <div hidden={look === 'photo'}>
+          <div hidden={look !== 'thread'}>
             <WoundLayer design={solve.preview} scene={scene} isOutdated={work.design === null} />
             {work.design === null && (
               <p class="badge">{isLoading || solve.isPreviewStale ? 'Previous result' : 'Draft'}</p>
@@ -95,6 +101,7 @@ export function CreateStage({ work, subject, isLoading, look, onLook }: Props): 
             isPlaceholder={look === 'thread'}
           />
         )}
+        {look === 'mask' && photo && <MaskLayer {...{ work, brush, photo, scene }} job={{ ...recipe, picture }} />}
         {look === 'photo' && photo && (
           <FaceBoxes
             faces={recipe.faces}
@@ -112,20 +119,22 @@ export function CreateStage({ work, subject, isLoading, look, onLook }: Props): 
     <Stage
       title={work.title}
       board={thread?.board ?? framing?.frame ?? { widthMm: 1, heightMm: 1 }}
+      rail={!work.isSign && <Strip work={work} subject={subject} />}
       progress={progress}
       status={<Status work={work} progress={progress} />}
       grip={look === 'photo' && framing ? { label: 'Photo under the frame', on: photoGrip } : undefined}
       tools={
         !work.isSign && (
           <>
-            {look === 'photo' && <p class="hint tip">Drag to move, scroll to zoom</p>}
+            {TIPS[look] && <p class="hint tip">{TIPS[look]}</p>}
             <Switch<Look>
               label="Show"
               value={look}
-              onChange={onLook}
+              onChange={setLook}
               options={[
                 ['thread', 'Thread'],
                 ['photo', 'Photo'],
+['mask', 'Mask'],
               ]}
             />
           </>

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact'
-import { useState } from 'preact/hooks'
 import type { OpenPiece } from '../reading/use-piece'
 import { Sidebar } from '../view/sidebar'
 import { AddButtons } from './add-buttons'
-import { CreateStage, type Look } from './create-stage'
+import { CreateStage } from './create-stage'
 import { MaterialsSection } from './sections/materials'
 import { PictureSection } from './sections/picture'
 import { TakeAwaySection } from './sections/take-away'
+import { useLook } from './use-look'
 import type { SubjectSource } from './use-subject'
 import type { Work } from './use-work'
 import { Verdict } from './verdict'
@@ -20,10 +20,7 @@ interface Props {
 
 export function CreateView({ source, work, piece }: Props): JSX.Element {
   const { subject } = work
-  // Held with its subject, so that a new picture always opens on its thread.
-  const [shown, setShown] = useState<{ key?: string; look: Look }>({ look: 'thread' })
-  const look = shown.key === subject?.key && !work.isSign ? shown.look : 'thread'
-  const setLook = (to: Look): void => setShown({ key: subject?.key, look: to })
+  const looking = useLook(work)
 
   return (
     <>
@@ -33,14 +30,13 @@ export function CreateView({ source, work, piece }: Props): JSX.Element {
           work={work}
           subject={subject}
           isLoading={source.loading !== null}
-          look={look}
-          onLook={setLook}
+looking={looking}
         />
       ) : (
         <Welcome source={source} />
       )}
       <Sidebar verdict={<Verdict work={work} />} actions={<AddButtons work={work} piece={piece} />}>
-        <PictureSection work={work} onLook={setLook} />
+        <PictureSection work={work} looking={looking} />
         <MaterialsSection work={work} />
         <TakeAwaySection work={work} />
       </Sidebar>

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact'
-import { useLayoutEffect, useRef } from 'preact/hooks'
-import type { Frame, Point } from '../../core/frame/frame'
+import { rimPinsOf, type Frame, type Point } from '../../core/frame/frame'
 import { cropWindow } from '../../core/image/framing'
 import type { Box, Crop, Mark, Picture } from '../../core/job/picture'
+import { PixelCanvas } from '../stage/pixel-canvas'
 import type { Scene } from '../stage/use-viewport'
 
 /** Where the whole photo lies on the stage, in CSS pixels. */
@@ -28,14 +28,8 @@ const pathOf = (points: Point[]): string => `M${points.join('L')}Z`
 
 /** The photo under the frame, with the marked areas. */
 export function PhotoLayer({ picture, photo, frame, scene, boardColor, marks, isPlaceholder }: Props): JSX.Element {
-  const canvas = useRef<HTMLCanvasElement>(null)
-  useLayoutEffect(() => {
-    const pixels = new ImageData(picture.rgba as Uint8ClampedArray<ArrayBuffer>, picture.width, picture.height)
-    canvas.current!.getContext('2d')!.putImageData(pixels, 0, 0)
-  }, [picture])
-
   const rim = pathOf(
-    frame.pins.map(([x, y]) => [scene.left + x * scene.pixelsPerMm, scene.top + y * scene.pixelsPerMm]),
+    rimPinsOf(frame).map(([x, y]) => [scene.left + x * scene.pixelsPerMm, scene.top + y * scene.pixelsPerMm]),
   )
   const onPhoto = ([x, y]: Point): Point => [photo.x + x * photo.width, photo.y + y * photo.height]
   return (
@@ -43,12 +37,7 @@ export function PhotoLayer({ picture, photo, frame, scene, boardColor, marks, is
       <svg class="layer" aria-hidden="true">
         <path d={rim} fill={boardColor} />
       </svg>
-      <canvas
-        ref={canvas}
-        role="img"
-        aria-label="The photo"
-        width={picture.width}
-        height={picture.height}
+<PixelCanvas picture={picture} label="The photo"
         style={{ left: photo.x, top: photo.y, width: photo.width, height: photo.height }}
       />
       <svg class="layer" aria-hidden="true">

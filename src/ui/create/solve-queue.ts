@@ -3,6 +3,7 @@ import { messageOf } from '../../core/base/input-error'
 import type { Outcome, Recipe } from '../../core/job/job'
 import type { SolveProgress } from '../workers/solve-tasks'
 import { solveWorker } from '../workers/workers'
+import { pictureSender } from './picture-sender'
 
 /** A solve that is no longer wanted may run until it is this old: a short one costs less to finish than a new Worker. */
 const PATIENCE_MS = 800
@@ -18,18 +19,15 @@ interface SolveOrder {
 
 let running: { startMs: number; isWanted: boolean; deadline?: ReturnType<typeof setTimeout> } | null = null
 let waiting: SolveOrder | null = null
-let sent: { picture: Picture; life: object | null } | null = null
+const toSend = pictureSender(solveWorker)
 
 async function runWaiting(): Promise<void> {
   if (running || !waiting) return
   const { picture, recipe, draftAtOnce, onProgress, onDone, onError } = waiting
-  solveWorker.warmUp()
-  const isThere = sent?.picture === picture && sent.life !== null && sent.life === solveWorker.life
-  sent = { picture, life: solveWorker.life }
   waiting = null
   running = { startMs: performance.now(), isWanted: true }
   try {
-    onDone(await solveWorker.call('solve', { recipe, draftAtOnce, picture: isThere ? null : picture }, onProgress))
+    onDone(await solveWorker.call('solve', { recipe, draftAtOnce, picture: toSend(picture) }, onProgress))
   } catch (error) {
     if (running.isWanted) onError(messageOf(error))
   }

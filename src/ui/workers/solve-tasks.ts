@@ -4,10 +4,13 @@ import type { Design } from '../../core/design/design'
 import type { Picture } from '../../core/job/picture'
 import type { Job, Outcome, Recipe } from '../../core/job/job'
 import { makeDesign } from '../../core/make-design'
+import { rimPinsOf, type Point } from '../../core/frame/frame'
+import { wholeBoard, WoundBoard } from '../../core/render/wound'
 import type { Swatch } from '../../core/color/swatch'
 
 const REPORT_EVERY_MS = 50
 const DRAFT_EVERY_MS = 250
+const SKETCH_PIXELS = 144
 
 interface SolveInput {
   recipe: Recipe
@@ -41,7 +44,24 @@ function solve({ recipe, picture, draftAtOnce }: SolveInput, report: (progress: 
   return { ...outcome, warnings: [...adviseOn(outcome.design, recipe.settings), ...outcome.warnings] }
 }
 
+export interface Sketch {
+  pixels: Picture
+  /** Of the pins, in fractions of the pixels. */
+  outline: Point[]
+}
+
+function sketch({ recipe, picture }: Omit<SolveInput, 'draftAtOnce'>): Sketch {
+  lastPicture = picture ?? lastPicture
+  const { design } = makeDesign({ ...recipe, picture: lastPicture })
+  const { widthMm, heightMm } = design.board
+  return {
+    pixels: new WoundBoard(design, wholeBoard(design, SKETCH_PIXELS)).windTo().toPicture(),
+    outline: rimPinsOf(design).map(([x, y]) => [x / widthMm, y / heightMm]),
+  }
+}
+
 export const solveTasks = {
   solve,
+  sketch,
   suggestThread: ({ job, palette }: { job: Job; palette: Swatch[] }) => suggestThread(job, palette),
 }

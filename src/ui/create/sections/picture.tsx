@@ -5,8 +5,9 @@ import { BalanceField } from '../../controls/balance-field'
 import { SwitchField } from '../../controls/choices'
 import { NumberField } from '../../controls/number-field'
 import { Section, useDisclosure } from '../../controls/section'
-import type { Look } from '../create-stage'
+import type { Looking } from '../use-look'
 import type { Work } from '../use-work'
+import { BackgroundFields } from './background'
 import { FineTuning } from './fine-tuning'
 import { Framing } from './framing'
 import { Shapes } from './shapes'
@@ -14,7 +15,7 @@ import { StyleFields } from './style'
 
 interface Props {
   work: Work
-  onLook(look: Look): void
+  looking: Looking
 }
 
 function SignFields({ work: { settings, change } }: Props): JSX.Element {
@@ -39,7 +40,7 @@ function SignFields({ work: { settings, change } }: Props): JSX.Element {
   )
 }
 
-function PhotoFields({ work, onLook }: Props): JSX.Element {
+function PhotoFields({ work, looking }: Props): JSX.Element {
   const { settings, change, edits } = work
   return (
     <>
@@ -49,6 +50,7 @@ function PhotoFields({ work, onLook }: Props): JSX.Element {
         value={settings.tone}
         onChange={(tone) => change({ tone })}
       />
+      <BackgroundFields work={work} looking={looking} />
       {!edits.frame && (
         <>
           <NumberField
@@ -62,7 +64,7 @@ function PhotoFields({ work, onLook }: Props): JSX.Element {
         </>
       )}
       <Shapes work={work} />
-      <Framing work={work} onShowPhoto={() => onLook('photo')} />
+      <Framing work={work} onShowPhoto={() => looking.setLook('photo')} />
       <FineTuning work={work} />
     </>
   )

@@ -1,0 +1,90 @@
+import type { JSX } from 'preact'
+import { useMemo } from 'preact/hooks'
+import { messageOf } from '../../../core/base/input-error'
+import type { BrushStroke } from '../../../core/brush/stroke-mask'
+import type { Point } from '../../../core/frame/frame'
+import { backgroundOf } from '../../../core/image/background'
+import type { Plane } from '../../../core/image/filters'
+import { subjectMaskOf, withStroke } from '../../../core/image/subject-mask'
+import type { Job } from '../../../core/job/job'
+import type { Box, MaskStroke, Picture } from '../../../core/job/picture'
+import { BrushLayer } from '../../brush/brush-layer'
+import { PixelCanvas } from '../../stage/pixel-canvas'
+import type { Scene } from '../../stage/use-viewport'
+import { usePanel } from '../../view/panel-context'
+import type { Work } from '../use-work'
+
+export interface MaskBrush {
+  kind: MaskStroke['kind']
+  /** On the screen, so that zooming in makes it finer. */
+  widthPixels: number
+}
+
+/** A violet, which few backgrounds and no skin have. */
+const GROUND_TINT = [151, 71, 255]
+const GROUND_ALPHA = 150
+const TRAIL_COLORS = { subject: '#ffffff', ground: `rgb(${GROUND_TINT.join(' ')})` }
+
+function tintOfGround({ values, width, height }: Plane): Picture {
+  const rgba = new Uint8ClampedArray(4 * values.length)
+  values.forEach((share, cell) => {
+    rgba.set(GROUND_TINT, 4 * cell)
+    rgba[4 * cell + 3] = GROUND_ALPHA * (1 - share)
+  })
+  return { width, height, rgba }
+}
+
+interface Props {
+  work: Work
+  job: Job
+  brush: MaskBrush
+  /** Where the whole photo lies on the stage. */
+  photo: Box
+  scene: Scene
+}
+
+/** Tints the photo's background, and takes the strokes that correct it. */
+export function MaskLayer({ work: { edit, change }, job, brush, photo, scene }: Props): JSX.Element {
+  const { notify } = usePanel().activity
+  const { left, top, pixelsPerMm } = scene
+  const tint = useMemo(() => {
+    const mask = subjectMaskOf(job)
+    return mask && tintOfGround(mask)
+  }, [job.picture, job.subject, job.maskStrokes])
+
+  const onPhoto = ([x, y]: Point): Point => [
+    (left + x * pixelsPerMm - photo.x) / photo.width,
+    (top + y * pixelsPerMm - photo.y) / photo.height,
+  ]
+  const onStroke = ({ pointsMm, radiusMm }: BrushStroke): void => {
+    const radius = (radiusMm * pixelsPerMm) / Math.max(photo.width, photo.height)
+    try {
+      const maskStrokes = withStroke(job.maskStrokes, { kind: brush.kind, radius, points: pointsMm.map(onPhoto) })
+      edit({ maskStrokes })
+      // The stroke would else change nothing.
+      if (backgroundOf({ ...job, maskStrokes }) === 'keep') change({ background: 'soften' })
+    } catch (refusal) {
+      notify('error', messageOf(refusal))
+    }
+  }
+
+  return (
+    <>
+      <div class="layer photo">
+        {tint && (
+          <PixelCanvas
+            picture={tint}
+            label="The background, tinted"
+            style={{ left: photo.x, top: photo.y, width: photo.width, height: photo.height }}
+          />
+        )}
+      </div>
+      <BrushLayer
+        scene={scene}
+        radiusMm={brush.widthPixels / 2 / pixelsPerMm}
+        color={TRAIL_COLORS[brush.kind]}
+        onStroke={onStroke}
+      />
+    </>
+  )
+}
