@@ -90,10 +90,13 @@ describe('with a photo selected', () => {
     await ui.setField('Lines', SMALL.lines)
   })
 
-  it('paints before any Worker starts, even with a photo selected', async () => {
+  it('paints before any Worker starts, and sketches alternatives only after the preview', async () => {
     const { ui, workers } = panel
     await ui.waitForResult()
-    expect((await workers.log()).started).toEqual(Array(4).fill({ afterPaint: true }))
+    await ui.control('Alternatives').locator('canvas').first().waitFor()
+    const { started, calls } = await workers.log()
+    expect(started).toEqual(Array(5).fill({ afterPaint: true }))
+    expect(calls.indexOf('sketch')).toBeGreaterThan(calls.indexOf('drawWound'))
   })
 
   it('follows the selection, and can go back to the photo that it left', async () => {

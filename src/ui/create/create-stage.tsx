@@ -11,7 +11,7 @@ import type { Scene } from '../stage/use-viewport'
 import { WoundLayer } from '../stage/wound-layer'
 import type { Progress } from '../base/use-activity'
 import { FaceBoxes } from './face-boxes'
-import { MaskLayer } from './mask/mask-layer'
+import { GroundTint, MaskBrushLayer } from './mask/mask-layer'
 import { PhotoLayer, photoBox } from './photo-layer'
 import { Strip } from './strip/strip'
 import type { Look, Looking } from './use-look'
@@ -80,6 +80,7 @@ export function CreateStage({ work, subject, isLoading, looking }: Props): JSX.E
 
   const layers = (scene: Scene): JSX.Element | null => {
     if (!recipe) return null
+    const job = { ...recipe, picture }
     const photo = framing && photoBox(picture, framing, scene)
     return (
       <>
@@ -99,9 +100,11 @@ export function CreateStage({ work, subject, isLoading, looking }: Props): JSX.E
             boardColor={settings.boardColor}
             marks={recipe.marks}
             isPlaceholder={look === 'thread'}
-          />
+          >
+            {look === 'mask' && <GroundTint job={job} photo={photo} />}
+          </PhotoLayer>
         )}
-        {look === 'mask' && photo && <MaskLayer {...{ work, brush, photo, scene }} job={{ ...recipe, picture }} />}
+        {look === 'mask' && photo && <MaskBrushLayer {...{ work, job, brush, photo, scene }} />}
         {look === 'photo' && photo && (
           <FaceBoxes
             faces={recipe.faces}
@@ -134,7 +137,7 @@ export function CreateStage({ work, subject, isLoading, looking }: Props): JSX.E
               options={[
                 ['thread', 'Thread'],
                 ['photo', 'Photo'],
-['mask', 'Mask'],
+                ['mask', 'Mask'],
               ]}
             />
           </>

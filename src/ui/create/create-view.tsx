@@ -30,7 +30,7 @@ export function CreateView({ source, work, piece }: Props): JSX.Element {
           work={work}
           subject={subject}
           isLoading={source.loading !== null}
-looking={looking}
+          looking={looking}
         />
       ) : (
         <Welcome source={source} />

@@ -1,4 +1,4 @@
-import type { JSX } from 'preact'
+import type { ComponentChildren, JSX } from 'preact'
 import { rimPinsOf, type Frame, type Point } from '../../core/frame/frame'
 import { cropWindow } from '../../core/image/framing'
 import type { Box, Crop, Mark, Picture } from '../../core/job/picture'
@@ -22,12 +22,15 @@ interface Props {
   marks: Mark[]
   /** Fades it and hides what lies outside the frame, while it only stands in for the thread. */
   isPlaceholder: boolean
+  /** Drawn on the photo, and faded with it outside the frame. */
+  children?: ComponentChildren
 }
 
 const pathOf = (points: Point[]): string => `M${points.join('L')}Z`
 
 /** The photo under the frame, with the marked areas. */
-export function PhotoLayer({ picture, photo, frame, scene, boardColor, marks, isPlaceholder }: Props): JSX.Element {
+export function PhotoLayer(props: Props): JSX.Element {
+  const { picture, photo, frame, scene, boardColor, marks, isPlaceholder, children } = props
   const rim = pathOf(
     rimPinsOf(frame).map(([x, y]) => [scene.left + x * scene.pixelsPerMm, scene.top + y * scene.pixelsPerMm]),
   )
@@ -37,9 +40,12 @@ export function PhotoLayer({ picture, photo, frame, scene, boardColor, marks, is
       <svg class="layer" aria-hidden="true">
         <path d={rim} fill={boardColor} />
       </svg>
-<PixelCanvas picture={picture} label="The photo"
+      <PixelCanvas
+        picture={picture}
+        label="The photo"
         style={{ left: photo.x, top: photo.y, width: photo.width, height: photo.height }}
       />
+      {children}
       <svg class="layer" aria-hidden="true">
         {marks.map(({ kind, loops }) => (
           <path class={`mark ${kind}`} d={loops.map((loop) => pathOf(loop.map(onPhoto))).join('')} />

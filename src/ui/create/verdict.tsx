@@ -3,11 +3,8 @@ import { nameWarnings } from '../../core/guide/names'
 import { Warnings } from '../controls/callout'
 import type { Work } from './use-work'
 
-/** Lines is a ceiling, and its field says how many are used. */
-const NO_NEWS = 'fewer-lines'
-
 /** What to know before buying wood, each with its cure. */
 export function Verdict({ work: { solve, title, adopt } }: { work: Work }): JSX.Element {
-  const warnings = [...solve.warnings.filter(({ code }) => code !== NO_NEWS), ...nameWarnings([title])]
+  const warnings = [...solve.warnings, ...nameWarnings([title])]
   return <Warnings warnings={warnings} onCure={adopt} isOutdated={solve.state !== 'done'} />
 }

@@ -43,14 +43,19 @@ interface Props {
   scene: Scene
 }
 
-/** Tints the photo's background, and takes the strokes that correct it. */
-export function MaskLayer({ work: { edit, change }, job, brush, photo, scene }: Props): JSX.Element {
-  const { notify } = usePanel().activity
-  const { left, top, pixelsPerMm } = scene
+export function GroundTint({ job, photo }: Pick<Props, 'job' | 'photo'>): JSX.Element | null {
   const tint = useMemo(() => {
     const mask = subjectMaskOf(job)
     return mask && tintOfGround(mask)
   }, [job.picture, job.subject, job.maskStrokes])
+  const style = { left: photo.x, top: photo.y, width: photo.width, height: photo.height }
+  return tint && <PixelCanvas picture={tint} label="The background, tinted" style={style} />
+}
+
+/** Takes the strokes that correct the mask. */
+export function MaskBrushLayer({ work: { edit, change }, job, brush, photo, scene }: Props): JSX.Element {
+  const { notify } = usePanel().activity
+  const { left, top, pixelsPerMm } = scene
 
   const onPhoto = ([x, y]: Point): Point => [
     (left + x * pixelsPerMm - photo.x) / photo.width,
@@ -69,22 +74,11 @@ export function MaskLayer({ work: { edit, change }, job, brush, photo, scene }: 
   }
 
   return (
-    <>
-      <div class="layer photo">
-        {tint && (
-          <PixelCanvas
-            picture={tint}
-            label="The background, tinted"
-            style={{ left: photo.x, top: photo.y, width: photo.width, height: photo.height }}
-          />
-        )}
-      </div>
-      <BrushLayer
-        scene={scene}
-        radiusMm={brush.widthPixels / 2 / pixelsPerMm}
-        color={TRAIL_COLORS[brush.kind]}
-        onStroke={onStroke}
-      />
-    </>
+    <BrushLayer
+      scene={scene}
+      radiusMm={brush.widthPixels / 2 / pixelsPerMm}
+      color={TRAIL_COLORS[brush.kind]}
+      onStroke={onStroke}
+    />
   )
 }

@@ -26,7 +26,7 @@ function MaskTools({ work: { edits, edit }, looking: { brush, changeBrush, setLo
         onChange={(kind) => changeBrush({ kind })}
         options={[
           ['subject', 'Subject'],
-          ['ground', 'Ground'],
+          ['ground', 'Background'],
         ]}
       />
       <NumberField

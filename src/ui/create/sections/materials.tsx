@@ -1,6 +1,6 @@
 import type { JSX } from 'preact'
 import { countOf, formatCount } from '../../../core/base/quantities'
-import { lineBudget, RANGES, suggestedLines } from '../../../core/settings/settings'
+import { lineBudget, RANGES } from '../../../core/settings/settings'
 import { chordsOf } from '../../../core/winding/steps'
 import { LinkButton } from '../../controls/buttons'
 import { NumberField } from '../../controls/number-field'
@@ -32,7 +32,7 @@ function PinsField({ settings, change, edits, edit }: Work): JSX.Element {
 
 function LinesField({ settings, recipe, solve, change }: Work): JSX.Element {
   const solved = recipe?.settings ?? settings
-  const suggested = suggestedLines(solved)
+  const suggested = lineBudget({ ...solved, lines: null })
   const used = solve.preview && chordsOf(solve.preview).length
   return (
     <>
@@ -42,7 +42,7 @@ function LinesField({ settings, recipe, solve, change }: Work): JSX.Element {
         onChange={(lines) => change({ lines })}
         onClear={() => change({ lines: null })}
         step={100}
-        slider={{ min: 100, max: Math.min(RANGES.lines.max, Math.max(1000, 3 * suggested)) }}
+        slider={{ min: 100, max: Math.min(RANGES.lines.max, Math.max(1000, 2 * suggested)) }}
       />
       <div class="under-field">
         <p class="hint">At most.{used !== null && ` This piece takes ${formatCount(used)}.`}</p>

@@ -4,7 +4,14 @@ import { DEFAULT_SETTINGS, type Settings } from '../../../core/settings/settings
 import type { Alternative } from '../../../core/verdict/alternatives'
 
 /** A thumbnail shows no finer detail than these give, and they take a fraction of the real solve. */
-const SKETCH = { pins: 96, boardMm: 500, threadMm: 0.8, nailMm: 0, innerPins: 0, lines: null } satisfies Partial<Settings>
+const SKETCH = {
+  pins: 96,
+  boardMm: 500,
+  threadMm: 0.8,
+  nailMm: 0,
+  innerPins: 0,
+  lines: null,
+} satisfies Partial<Settings>
 
 /** A rough and quick stand-in for an alternative. It stays the same under any change that a thumbnail would not show. */
 export function sketchRecipe(recipe: Recipe, frame: Frame, alternative: Alternative): Recipe {

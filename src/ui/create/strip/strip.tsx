@@ -51,13 +51,18 @@ export function Strip({ work, subject: { picture } }: { work: Work; subject: Sub
       return { ...offer, recipe: sketchRecipe(recipe, framing.frame, { ...offer, settings: changes }) }
     })
   }, [recipe, isLookingForFaces])
-  const sketches = useSketches(picture, offers.map((offer) => offer.recipe), design !== null)
+  const sketches = useSketches(
+    picture,
+    offers.map((offer) => offer.recipe),
+    design !== null,
+  )
 
   return (
     <div class="strip" role="group" aria-label="Alternatives">
       {offers.map((offer, index) => {
         const isTaken = isFraming(offer) ? JSON.stringify(offer.crop) === JSON.stringify(edits.crop) : undefined
-        const take = (): void => (isFraming(offer) ? edit({ crop: isTaken ? null : offer.crop }) : switchMode(otherMode, work))
+        const take = (): void =>
+          isFraming(offer) ? edit({ crop: isTaken ? null : offer.crop }) : switchMode(otherMode, work)
         return <Tile key={offer.name} name={offer.name} sketch={sketches[index]} isTaken={isTaken} onClick={take} />
       })}
     </div>
