@@ -5,6 +5,7 @@ import type { Crop } from '../../core/job/picture'
 import { LinkButton } from '../controls/buttons'
 import { Switch } from '../controls/choices'
 import type { Movable } from '../stage/gestures'
+import { Measures } from '../stage/design-stage'
 import { Stage } from '../stage/stage'
 import { Totals } from '../stage/totals'
 import type { Scene } from '../stage/use-viewport'
@@ -127,7 +128,9 @@ export function CreateStage({ work, subject, isLoading, looking }: Props): JSX.E
       status={<Status work={work} progress={progress} />}
       grip={look === 'photo' && framing ? { label: 'Photo under the frame', on: photoGrip } : undefined}
       tools={
-        !work.isSign && (
+        work.isSign ? (
+          thread && <Measures design={thread} unit={work.guideOptions.unit} />
+        ) : (
           <>
             {TIPS[look] && <p class="hint tip">{TIPS[look]}</p>}
             <Switch<Look>

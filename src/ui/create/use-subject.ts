@@ -2,6 +2,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks'
 import sampleBytes from '../../../assets/astronaut.png?jpeg'
 import { messageOf } from '../../core/base/input-error'
 import type { SelectedShape, Selection } from '../../messages'
+import { readChosenFile } from '../base/blobs'
 import { withoutExtension } from '../base/file-names'
 import { identityOf } from '../base/identity'
 import { askMain } from '../base/main-thread'
@@ -72,13 +73,12 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
     }
   }
 
-  const openFile = (file: File): void => {
+  const open = (fileName: string, key: string, readBytes: () => Promise<Uint8Array>): void => {
     const read = async (): Promise<Subject> => {
-      const decoded = await decode(new Uint8Array(await file.arrayBuffer()), file.name)
-      const name = withoutExtension(file.name)
-      return { ...decoded, key: `file ${identityOf(file)}`, name, layerId: null, shapes: [] }
+      const decoded = await decode(await readBytes(), fileName)
+      return { ...decoded, key, name: withoutExtension(fileName), layerId: null, shapes: [] }
     }
-    void load(file.name, read, (message) => notify('error', message))
+    void load(fileName, read, (message) => notify('error', message))
   }
 
   // Selecting a piece leaves the subject be: that happens by itself after Add to canvas.
@@ -114,8 +114,8 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
     error: state.error,
     hint: selection.kind === 'none' ? selection.hint : null,
     show,
-    openFile,
-    openSample: () => openFile(new File([sampleBytes], 'Astronaut.jpg')),
+    openFile: (file) => open(file.name, `file ${identityOf(file)}`, () => readChosenFile(file, 'picture')),
+    openSample: () => open('Astronaut.jpg', 'sample', async () => sampleBytes),
     retry: () => setAttempt(attempt + 1),
   }
 }

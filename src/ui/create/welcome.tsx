@@ -12,7 +12,7 @@ export function Welcome({ source }: { source: SubjectSource }): JSX.Element {
   return (
     <EmptyStage title={error ? 'This layer could not be read' : 'Select a photo on the canvas'}>
       <p role={error ? 'alert' : undefined}>
-        {error ?? hint ?? 'A logo, lettering or any other layer works too. Or drop a picture file here.'}
+        {error ?? hint ?? 'Or select lettering or a logo, to make a sign. You can also drop a picture file here.'}
       </p>
       <div class="row">
         {error ? (

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact'
-import { countOf, formatLength, formatSize } from '../../core/base/quantities'
+import { countOf, formatLength, formatSize, type Unit } from '../../core/base/quantities'
+import type { Design } from '../../core/design/design'
 import type { Progress } from '../base/use-activity'
 import type { Described } from '../workers/file-tasks'
 import { Stage } from './stage'
@@ -12,22 +13,25 @@ interface Props extends Described {
   progress: Progress | null
 }
 
+/** `256 pins · 500 mm` */
+export function Measures({ design: { board, pins, shape }, unit }: { design: Design; unit: Unit }): JSX.Element {
+  const size = shape === 'circle' ? formatLength(board.widthMm, unit) : formatSize(board.widthMm, board.heightMm, unit)
+  return (
+    <p class="hint">
+      {countOf(pins.length, 'pin')} · {size}
+    </p>
+  )
+}
+
 /** A finished design, with its board's measures. */
 export function DesignStage({ title, design, guideOptions, progress }: Props): JSX.Element {
-  const { board, pins, shape } = design
-  const { unit } = guideOptions
-  const size = shape === 'circle' ? formatLength(board.widthMm, unit) : formatSize(board.widthMm, board.heightMm, unit)
   return (
     <Stage
       title={title}
-      board={board}
+      board={design.board}
       progress={progress}
       status={<Totals design={design} guideOptions={guideOptions} isDraft={progress !== null} />}
-      tools={
-        <p class="hint">
-          {countOf(pins.length, 'pin')} · {size}
-        </p>
-      }
+      tools={<Measures design={design} unit={guideOptions.unit} />}
     >
       {(scene) => <WoundLayer design={design} scene={scene} isOutdated={progress !== null} />}
     </Stage>

@@ -3,7 +3,7 @@ import type { Design } from '../../../src/core/design/design'
 import type { OpenPlugin } from '../../host'
 
 /** Only ends a hang. */
-const PATIENCE = { timeout: 150_000 }
+const PATIENCE = { timeout: 150_000, polling: 25 }
 
 /** What to open, outermost first, to reach a control or an inner section. A view that lacks one shows it anyway. */
 const PLACES: [sections: string[], labels: string[]][] = [

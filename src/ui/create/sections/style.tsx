@@ -48,7 +48,7 @@ export function StyleFields({ work }: { work: Work }): JSX.Element {
         // The outline style belongs to a picture.
         options={options.slice(0, subject ? 3 : 2)}
       />
-      {style === 'outline' && <p class="hint under-field">Pins follow the edges of lettering or a logo.</p>}
+      {style === 'outline' && <p class="hint under-field">Pins follow the shapes’ edges.</p>}
       {style === 'color' && (
         <SelectField
           label="Colours"
