@@ -11,10 +11,11 @@ const binaryImports = {
   },
 }
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   plugins: [binaryImports],
   test: {
-    include: ['test/**/*.test.ts'],
+    // test/engines needs browsers that npm does not bring.
+    include: [mode === 'engines' ? 'test/engines/*.test.ts' : 'test/!(engines)/**/*.test.ts'],
     // Every core, up to a few: each worker may run a browser.
     maxWorkers: Math.min(4, availableParallelism()),
     setupFiles: ['test/support/seed-properties.ts'],
@@ -23,4 +24,4 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },
-})
+}))

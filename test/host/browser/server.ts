@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { createServer as createSecureServer } from 'node:https'
 import type { AddressInfo } from 'node:net'
 import { text } from 'node:stream/consumers'
 import { bundleScript } from '../bundle-script'
@@ -16,23 +17,30 @@ export interface ServerOptions {
   theme?: Theme
   /** Whether the page draws the canvas. Tests that do not look at it are quicker without. */
   showCanvas?: boolean
+  /** Serves over https, as Figma does. */
+  tls?: { key: string; cert: string }
 }
 
 /** Serves the editor's page on this machine only, to one browser tab at a time. */
 export class EditorServer {
   url = ''
+  onConnect?: () => void
   private theme: Theme
   private readonly showCanvas: boolean
   private stream: ServerResponse | null = null
   private redrawTimer?: number
   private isCanvasStale = true
-  private readonly server = createServer((request, response) => void this.respond(request, response))
+  private readonly scheme: string
+  private readonly server: Server
   private readonly handlers: Handlers<ToServer>
 
   constructor(
     private readonly sandbox: Sandbox,
-    { theme = 'light', showCanvas = false }: ServerOptions,
+    { theme = 'light', showCanvas = false, tls }: ServerOptions,
   ) {
+    const respond = (request: IncomingMessage, response: ServerResponse): void => void this.respond(request, response)
+    this.scheme = tls ? 'https' : 'http'
+    this.server = tls ? createSecureServer(tls, respond) : createServer(respond)
     this.theme = theme
     this.showCanvas = showCanvas
     this.handlers = {
@@ -57,7 +65,7 @@ export class EditorServer {
 
   async listen(port = 0): Promise<void> {
     await new Promise<void>((resolve, reject) => this.server.once('error', reject).listen(port, '127.0.0.1', resolve))
-    this.url = `http://127.0.0.1:${(this.server.address() as AddressInfo).port}`
+    this.url = `${this.scheme}://127.0.0.1:${(this.server.address() as AddressInfo).port}`
   }
 
   close(): void {
@@ -77,7 +85,7 @@ export class EditorServer {
     if (request.url === '/page.js') return reply(200, 'text/javascript', bundleScript('page/page.ts'))
     if (request.url === '/ui') return reply(200, 'text/plain', this.uiDocument())
     if (request.url === '/events') return this.connect(response)
-    const isFromOwnPage = request.headers.origin === `http://${request.headers.host}`
+    const isFromOwnPage = request.headers.origin === `${this.scheme}://${request.headers.host}`
     if (request.url !== '/actions' || !isFromOwnPage) return reply(404, 'text/plain')
     try {
       await dispatch(this.handlers, unpackMessage(await text(request)))
@@ -93,6 +101,7 @@ export class EditorServer {
     this.sendSetup()
     this.sendCamera()
     if (this.showCanvas) this.onChange()
+    this.onConnect?.()
   }
 
   private sendSetup(): void {

@@ -15,7 +15,7 @@ const windowsByScale = new Map<number, BrowserWindow>()
 
 function windowAt(deviceScaleFactor: number): BrowserWindow {
   if (!windowsByScale.has(deviceScaleFactor)) {
-    const options = { viewport: SCREEN, deviceScaleFactor, ignoreHTTPSErrors: true }
+    const options = { viewport: SCREEN, deviceScaleFactor }
     const context = (browser ??= launchBrowser()).then((launched) => launched.newContext(options))
     windowsByScale.set(deviceScaleFactor, { context, spareTabs: [] })
   }
