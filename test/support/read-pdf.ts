@@ -37,13 +37,16 @@ function readPage({ fnArray, argsArray }, width: number, height: number): PdfPag
     if (operator === OPS.setTextMatrix) textMatrix = Util.transform(matrix, args)
     if (operator === OPS.paintImageXObject) page.pictures++
     if (operator === OPS.beginMarkedContent) figure = { tag: args[0].name, points: [], label: '' }
-    if (operator === OPS.constructPath && figure) {
+    if (operator === OPS.constructPath && figure && args[0][0] === OPS.rectangle) {
+      const [x, y, across, down] = args[1]
+      figure.points.push(onPaper([x, y]), onPaper([x + across, y + down]))
+    } else if (operator === OPS.constructPath && figure) {
       for (let at = 0; at < args[1].length; at += 2) figure.points.push(onPaper(args[1].slice(at, at + 2)))
     }
     if (operator === OPS.showText) {
       const text = args[0].map((glyph) => glyph.unicode).join('')
       const advance = (fontSize * args[0].reduce((sum, glyph) => sum + glyph.width, 0)) / 1000
-      const sizePt = Math.round(10 * fontSize * Math.hypot(textMatrix[0], textMatrix[1])) / 10
+      const sizePt = Math.round(10 * fontSize * Math.hypot(textMatrix[2], textMatrix[3])) / 10
       page.texts.push({ text, sizePt, at: onPaper([0, 0], textMatrix), end: onPaper([advance, 0], textMatrix) })
       if (figure) figure.label = text
     }
@@ -81,8 +84,9 @@ export function textOf(...pages: PdfPage[]): string {
   return pages.flatMap(({ texts }) => texts.map(({ text }) => text)).join(' ')
 }
 
-/** From a printed label to a pin counted from 0, by what the how-to page says. */
-export function labelReader(pages: PdfPage[]): (label: string) => number {
+/** From a printed label to a pin counted from 0, by what the how-to page says, or by a design's `names`. */
+export function labelReader(pages: PdfPage[], names?: string[]): (label: string) => number {
+  if (names) return (label) => names.indexOf(label)
   const howTo = textOf(pages[1])
   const first = /Pin (\w+) is at/.exec(howTo)![1]
   if (first !== 'A1') return (label) => Number(label) - Number(first)
@@ -92,15 +96,16 @@ export function labelReader(pages: PdfPage[]): (label: string) => number {
 
 /**
  * The steps as `stepsOf` gives them, from following the printed pages. `thread` counts threads in the order that
- * they are first wound, which is the design's own order unless a thread is unused or out of turn.
+ * they are first wound, which is the design's own order unless a thread is unused or out of turn. A piece with
+ * pins off the rim, or numbers of its own, needs its `names` from `pinNamesOf`.
  */
-export function stepsIn(pages: PdfPage[]): { steps: Step[]; threadNames: string[] } {
-  const pinOf = labelReader(pages)
+export function stepsIn(pages: PdfPage[], names?: string[]): { steps: Step[]; threadNames: string[] } {
+  const pinOf = labelReader(pages, names)
   const steps: Step[] = []
   const threadNames: string[] = []
   let [thread, run, startsRun] = [-1, -1, false]
   let here: number | null = null
-  for (const page of pages.filter((page) => page.texts.some(({ text }) => /^Block \d+$/.test(text)))) {
+  for (const page of pages.filter((page) => page.texts.some(({ text }) => /^Steps? \d/.test(text)))) {
     const byLine = (a, b) => (Math.abs(a.at[1] - b.at[1]) > 2 ? a.at[1] - b.at[1] : a.at[0] - b.at[0])
     for (const { text, sizePt } of [...page.texts].sort(byLine)) {
       const expected = (claim: boolean) => {
@@ -122,7 +127,7 @@ export function stepsIn(pages: PdfPage[]): { steps: Step[]; threadNames: string[
       expected(here !== null)
       const [to, kind] = text.startsWith('(')
         ? [pinOf(text.slice(1, -1)), 'rim' as const]
-        : [pinOf(text), 'chord' as const]
+        : [pinOf(text.replace('*', '')), 'chord' as const]
       steps.push({ number: steps.length + 1, thread, run, from: here!, to, kind, startsRun, endsRun: false })
       ;[here, startsRun] = [to, false]
     }
@@ -130,8 +135,8 @@ export function stepsIn(pages: PdfPage[]): { steps: Step[]; threadNames: string[
   return { steps, threadNames }
 }
 
-export async function readStepsFromPdf(bytes: Uint8Array): Promise<Step[]> {
-  return stepsIn(await readPdf(bytes)).steps
+export async function readStepsFromPdf(bytes: Uint8Array, names?: string[]): Promise<Step[]> {
+  return stepsIn(await readPdf(bytes), names).steps
 }
 
 export function templateSheetsOf(pages: PdfPage[]): PdfPage[] {
@@ -159,8 +164,8 @@ export function sheetOffsets(pages: PdfPage[]): Map<number, Point> {
 }
 
 /** The pins that each sheet shows, on the joined template. */
-export function joinTemplate(pages: PdfPage[]): { at: Point; pin: number | null; sheet: number }[] {
-  const pinOf = labelReader(pages)
+export function joinTemplate(pages: PdfPage[], names?: string[]): { at: Point; pin: number | null; sheet: number }[] {
+  const pinOf = labelReader(pages, names)
   const sheets = templateSheetsOf(pages)
   const printable = 8
   return [...sheetOffsets(pages)].flatMap(([sheet, [x, y]]) => {

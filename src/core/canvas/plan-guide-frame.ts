@@ -4,6 +4,7 @@ import type { HowTo } from '../guide/how-to'
 import type { GuideOptions } from '../settings/guide-options'
 import { column, gridRows, row, text } from './guide-frame/elements'
 import { planPinDiagram } from './guide-frame/plan-pin-diagram'
+import { planPinMap } from './guide-frame/plan-pin-map'
 import { planShoppingList } from './guide-frame/plan-shopping-list'
 import { measureSteps, planLayerSteps } from './guide-frame/plan-steps'
 import type { GuideFramePlan, GuideNodePlan, StackPlan } from './plan'
@@ -34,8 +35,8 @@ function countLayers(plan: GuideNodePlan): number {
 /** The guide as an auto-layout frame. Its words are `describeGuide`'s, as are the PDF's. */
 export function planGuideFrame(design: Design, options: GuideOptions): GuideFramePlan {
   const content = describeGuide(design, options)
-  const labels = content.diagram.pins.map(({ label }) => label)
-  const metrics = measureSteps(Math.max(...labels.map(({ length }) => length)))
+  const { pinNames, diagram } = content
+  const metrics = measureSteps(Math.max(...pinNames.map(({ length }) => length)))
   const { width } = metrics
   const name = `${content.title}: build guide`
   const beside = { width: width - GUTTER - DIAGRAM_WIDTH }
@@ -48,9 +49,10 @@ export function planGuideFrame(design: Design, options: GuideOptions): GuideFram
     row('Materials and pins', GUTTER, [
       // The shopping list alone is far shorter than the diagram.
       column('Title and materials', 64, [title, planShoppingList(content.shopping, beside.width)]),
-      planPinDiagram(content.diagram, DIAGRAM_WIDTH),
+      planPinDiagram(diagram, DIAGRAM_WIDTH),
     ]),
     planHowTo(content.howTo, width),
+    ...(diagram.map ? [planPinMap(diagram.map, design.pins, width)] : []),
     column(content.stepsHeading, 32, [
       column('Heading', 8, [text('heading', content.stepsHeading), text('body', content.stepsKey, { width })]),
       ...content.layers.map((layer) => planLayerSteps(layer, metrics)),
@@ -63,6 +65,6 @@ export function planGuideFrame(design: Design, options: GuideOptions): GuideFram
     layout: JSON.stringify(layout),
     layerCount: countLayers(layout),
     stamp: encodeGuideStamp(design, options),
-    pinNames: labels.map((label) => `Pin ${label}`),
+    pinNames: pinNames.map((label) => `Pin ${label}`),
   }
 }

@@ -2,10 +2,11 @@
 import { shadowOf, type Design } from '../design/design'
 import type { GuideOptions } from '../settings/guide-options'
 import { materialsOf } from '../winding/materials'
-import { pathsOf } from '../winding/paths'
+import { hasPinsOffRim, pinNamesOf } from '../frame/pin-names'
+import { pathsOf, type StepPath } from '../winding/paths'
 import { describeHowTo, type HowTo } from './how-to'
 import { describePinDiagram, type PinDiagram } from './pin-diagram'
-import { countOf, formatHours } from '../base/quantities'
+import { countOf, formatCount, formatHours } from '../base/quantities'
 import { revisionOf } from './revision'
 import { describeFrame, describeShoppingList, type ShoppingList } from './shopping-list'
 import { describeSteps, type LayerSteps } from './layer-steps'
@@ -20,6 +21,8 @@ export interface GuideContent {
   shopping: ShoppingList
   howTo: HowTo
   diagram: PinDiagram
+  /** In the order of the design's pins. */
+  pinNames: string[]
   stepsHeading: string
   /** One line on how to read the steps. */
   stepsKey: string
@@ -38,26 +41,38 @@ function withDistinctNames(design: Design): Design {
   return { ...design, threads }
 }
 
+function describeKey(design: Design, steps: StepPath[]): string {
+  return [
+    `Each large ${hasPinsOffRim(design) ? 'name' : 'number'} is the next pin.`,
+    steps.some(({ kind }) => kind === 'rim') && 'In brackets: go round the outside.',
+    steps.some(({ fullTurn }) => fullTurn) && 'With a star: take a full turn.',
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
 export function describeGuide(source: Design, options: GuideOptions): GuideContent {
   const design = withDistinctNames(source)
   const steps = pathsOf(design)
   const materials = materialsOf(design, options, steps)
+  const innerPins = design.rimPins ? design.pins.length - design.rimPins : 0
   return {
     title: design.title?.trim() || 'String art',
     summary: [
       describeFrame(design, options.unit),
-      countOf(design.pins.length, 'pin'),
+      countOf(design.pins.length, 'pin') + (innerPins > 0 ? `, ${formatCount(innerPins)} of them inner` : ''),
       countOf(materials.total.lines, 'line'),
       `about ${formatHours(materials.hours)}`,
     ].join(' · '),
     revision: `Revision ${revisionOf(design)}`,
     pictureCaption: `A simulation of the finished piece, ${shadowOf(design) > 0 ? 'with the shadow that its thread casts' : 'lit from behind'}.`,
     shopping: describeShoppingList(design, steps, options, materials),
-    howTo: describeHowTo(design, options.numbering),
+    howTo: describeHowTo(design, steps, options.numbering),
     diagram: describePinDiagram(design, options.numbering),
+    pinNames: pinNamesOf(design, options.numbering),
     stepsHeading: 'Steps',
-    stepsKey: 'Each large number is the next pin. A pin in brackets is a rim step: go round the outside.',
+    stepsKey: describeKey(design, steps),
     layers: describeSteps(design, steps, options),
-    closing: 'Finished. Trim the tails, tear away the numbered band, and step back.',
+    closing: `Finished. Trim the tails, take off what is left of the template, and step back.`,
   }
 }

@@ -1,10 +1,10 @@
 import type { Design } from '../design/design'
-import { pinLabel } from '../frame/pin-label'
+import { pinNamesOf } from '../frame/pin-names'
 import type { GuideOptions } from '../settings/guide-options'
 import { SPARE_THREAD } from '../winding/materials'
 import type { StepPath } from '../winding/paths'
-import type { Step } from '../winding/steps'
 import { formatSteps } from '../base/quantities'
+import { zoneColorsOf } from './numbering'
 
 export const STEPS_PER_ROW = 10
 const STEPS_PER_BLOCK = 50
@@ -13,9 +13,12 @@ export interface StepCell {
   step: number
   /** The pin to go to. */
   pin: number
-  /** Its label, in brackets for a rim step. */
+  /** Its name, from `stepText`. */
   text: string
   rim: boolean
+  fullTurn: boolean
+  /** The colour of the pin's zone, where its name has the zone's letter. */
+  zoneColor: string | null
 }
 
 /** Up to ten steps of one run. A row ends at a multiple of ten, so step n is always in column `(n - 1) % 10`. */
@@ -59,9 +62,14 @@ export function rimStepText(label: string): string {
   return `(${label})`
 }
 
+/** A step as it is written: the pin's name, in brackets for a rim step, and with a star for a full turn. */
+export function stepText(name: string, { kind, fullTurn }: Pick<StepPath, 'kind' | 'fullTurn'>): string {
+  return kind === 'rim' ? rimStepText(name) : fullTurn ? `${name}*` : name
+}
+
 /** Cuts a list before each item that `startsGroup`. */
-function splitBefore(steps: Step[], startsGroup: (step: Step, previous: Step) => boolean): Step[][] {
-  const groups: Step[][] = []
+function splitBefore(steps: StepPath[], startsGroup: (step: StepPath, previous: StepPath) => boolean): StepPath[][] {
+  const groups: StepPath[][] = []
   steps.forEach((step, i) => {
     if (i === 0 || startsGroup(step, steps[i - 1])) groups.push([])
     groups[groups.length - 1].push(step)
@@ -70,7 +78,7 @@ function splitBefore(steps: Step[], startsGroup: (step: Step, previous: Step) =>
 }
 
 /** The steps at which a spool could run out, were all the spare used. */
-function refillSteps(design: Design, steps: StepPath[], spoolMetres: number): Set<Step> {
+function refillSteps(design: Design, steps: StepPath[], spoolMetres: number): Set<StepPath> {
   const usedMetres = design.threads.map(() => 0)
   const emptiesSpool = ({ lengthMm, thread }: StepPath): boolean => {
     const spoolsBefore = Math.floor(usedMetres[thread] / spoolMetres)
@@ -85,23 +93,28 @@ export function describeSteps(
   steps: StepPath[],
   { numbering, spoolMetres }: GuideOptions,
 ): LayerSteps[] {
-  const labels = design.pins.map((_, pin) => pinLabel(pin, design.pins.length, numbering))
+  const labels = pinNamesOf(design, numbering)
+  const zoneColors = zoneColorsOf(design, numbering).map((color, pin) => (/^\d/.test(labels[pin]) ? null : color))
   const refills = refillSteps(design, steps, spoolMetres)
   let blockCount = 0
 
-  const linesOfRow = (row: Step[]): StepBlock['lines'] => {
+  const linesOfRow = (row: StepPath[]): StepBlock['lines'] => {
     const [first, last] = [row[0], row[row.length - 1]]
-    const cells = row.map(({ number, to, kind }): StepCell => {
-      const rim = kind === 'rim'
-      return { step: number, pin: to, text: rim ? rimStepText(labels[to]) : labels[to], rim }
-    })
+    const cells = row.map((step): StepCell => ({
+      step: step.number,
+      pin: step.to,
+      text: stepText(labels[step.to], step),
+      rim: step.kind === 'rim',
+      fullTurn: step.fullTurn,
+      zoneColor: zoneColors[step.to],
+    }))
     const lines: StepBlock['lines'] = [{ kind: 'steps', cells }]
     if (first.startsRun) lines.unshift({ kind: 'tieOn', text: `Tie on at pin ${labels[first.from]}.` })
     if (last.endsRun) lines.push({ kind: 'cut', text: `Tie off at pin ${labels[last.to]} and cut.` })
     return lines
   }
 
-  const blockOf = (block: Step[]): StepBlock => {
+  const blockOf = (block: StepPath[]): StepBlock => {
     const [first, last] = [block[0], block[block.length - 1]]
     const rows = splitBefore(block, ({ number, startsRun }) => startsRun || number % STEPS_PER_ROW === 1)
     const lines = rows.flatMap(linesOfRow)

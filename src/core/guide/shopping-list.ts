@@ -1,6 +1,7 @@
 import type { Design } from '../design/design'
+import { hasPinsOffRim } from '../frame/pin-names'
 import type { GuideOptions } from '../settings/guide-options'
-import { SPARE_THREAD, type Materials } from '../winding/materials'
+import { OFF_RIM_EFFORT, SPARE_THREAD, type Materials } from '../winding/materials'
 import type { StepPath } from '../winding/paths'
 import { describeBacking, describeBoard, describeHoles, describePins, describeThread, needsDrill } from './supplies'
 import {
@@ -39,9 +40,16 @@ export interface ShoppingList {
 }
 
 /** `500 mm circle`, `600 × 400 mm rectangle` */
-export function describeFrame({ shape = 'outline', board }: Design, unit: Unit): string {
+export function describeFrame({ shape = 'outline', board, rimPins }: Design, unit: Unit): string {
+  if (rimPins === 0) return `${formatSize(board.widthMm, board.heightMm, unit)} sign`
   if (shape === 'circle') return `${formatLength(board.widthMm, unit)} circle`
   return `${formatSize(board.widthMm, board.heightMm, unit)}${shape === 'outline' ? '' : ` ${shape}`}`
+}
+
+function describePace(design: Design, linesPerHour: number): string {
+  const slower = Math.round(linesPerHour / OFF_RIM_EFFORT)
+  if (design.rimPins === 0) return `${countOf(slower, 'line')} an hour, as each pin must be found by its square`
+  return `${countOf(linesPerHour, 'line')} an hour${hasPinsOffRim(design) ? `, and ${formatCount(slower)} to inner pins` : ''}`
 }
 
 export function describeShoppingList(
@@ -61,9 +69,9 @@ export function describeShoppingList(
       { label: 'Thread', text: describeThread(design) },
       {
         label: 'Tools',
-        text: `Hammer, ${needsDrill(design) ? 'drill, ' : ''}ruler, tape, scissors, a pencil and clear glue.`,
+        text: `Hammer, ${needsDrill(design) ? 'drill, ' : hasPinsOffRim(design) ? 'awl, ' : ''}ruler, tape, scissors, a pencil and clear glue.`,
       },
-      { label: 'Time', text: `About ${formatHours(materials.hours)}, at ${countOf(linesPerHour, 'line')} an hour.` },
+      { label: 'Time', text: `About ${formatHours(materials.hours)}, at ${describePace(design, linesPerHour)}.` },
     ],
     threadHeadings: {
       name: 'Thread',

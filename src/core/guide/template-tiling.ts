@@ -1,4 +1,4 @@
-// Lays sheets of paper over a ring of pins, in the design's millimetres.
+// Lays sheets of paper over the pins, in the design's millimetres.
 import { clamp } from '../base/clamp'
 import { distance, type Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
@@ -88,24 +88,46 @@ function tilesOn(across: Axis, down: Axis, spots: Point[], trail: Point[]): { ti
   return { tiles, pinless: cells.size - withPins.size }
 }
 
-/** The box round the pins and their labels, which reach `reachMm` outwards. */
-export function templateBounds(pins: DiagramPin[], reachMm: number): { low: Point; high: Point } {
+/** What a template must show. */
+export interface TemplateShape {
+  /** The corners of the box round it all. */
+  low: Point
+  high: Point
+  /** Each of these must be on a sheet. */
+  spots: Point[]
+}
+
+/** A ring of pins and their labels, which reach `reachMm` outwards. */
+export function ringShape(pins: DiagramPin[], reachMm: number): TemplateShape {
+  const outBy = ({ at: [x, y], outward }: DiagramPin, mm: number): Point => [x + mm * outward[0], y + mm * outward[1]]
   const { left, top, width, height } = boundsOf(
-    pins.flatMap(({ at: [x, y], outward }): Point[] => [
-      [x - 1.5, y - 1.5],
-      [x + 1.5, y + 1.5],
-      [x + reachMm * outward[0], y + reachMm * outward[1]],
+    pins.flatMap((pin): Point[] => [
+      [pin.at[0] - 1.5, pin.at[1] - 1.5],
+      [pin.at[0] + 1.5, pin.at[1] + 1.5],
+      outBy(pin, reachMm),
     ]),
   )
-  return { low: [left, top], high: [left + width, top + height] }
+  return {
+    low: [left, top],
+    high: [left + width, top + height],
+    spots: pins.map((pin) => outBy(pin, (reachMm - 1) / 2)),
+  }
+}
+
+/** Pins anywhere in a box of this size, and a border that ends `reachMm` outside it. */
+export function borderedShape(pins: Point[], [width, height]: Size, reachMm: number): TemplateShape {
+  const [left, top, right, bottom] = [-reachMm, -reachMm, width + reachMm, height + reachMm]
+  const border = trailThrough([
+    [left, top],
+    [right, top],
+    [right, bottom],
+    [left, bottom],
+  ])
+  return { low: [left, top], high: [right, bottom], spots: [...border, ...pins] }
 }
 
 /** The tiling with the fewest sheets, among every size in `sizes` and several placings of the grid. */
-export function tileTemplate(pins: DiagramPin[], reachMm: number, sizes: Size[]): Tiling {
-  const { low, high } = templateBounds(pins, reachMm)
-  const spots = pins.map(({ at, outward }): Point => {
-    return [at[0] + (outward[0] * (reachMm - 1)) / 2, at[1] + (outward[1] * (reachMm - 1)) / 2]
-  })
+export function tileTemplate({ low, high, spots }: TemplateShape, sizes: Size[]): Tiling {
   const trail = trailThrough(spots)
   const tilings = sizes.flatMap((size) =>
     axesCovering(low[0], high[0], size[0]).flatMap((across) =>

@@ -7,7 +7,8 @@ export const GUIDE_RANGES = {
 } satisfies Record<string, Range>
 
 export const guideOptionsSchema = v.object({
-  paper: v.optional(oneOf('Paper', ['a4', 'letter']), 'a4'),
+  /** `phone` gives only the steps, on pages the size of a screen. */
+  paper: v.optional(oneOf('Paper', ['a4', 'letter', 'phone']), 'a4'),
   template: v.optional(oneOf('Template', ['tiled', 'plotter']), 'tiled'),
   numbering: v.optional(oneOf('Numbering', ['from0', 'from1', 'zones']), 'from0'),
   unit: v.optional(oneOf('Unit', ['mm', 'in']), 'mm'),

@@ -1,8 +1,11 @@
-import type { Design } from '../design/design'
+import type { Chord, Design } from '../design/design'
+import type { PinLayout } from '../frame/frame'
 import type { GuideOptions } from '../settings/guide-options'
 import { pathsOf } from './paths'
 
 export const SPARE_THREAD = 0.1
+/** How many times longer a step takes when its pin must be found by its square. An estimate: no build was timed. */
+export const OFF_RIM_EFFORT = 1.5
 
 export interface Usage {
   lines: number
@@ -20,6 +23,11 @@ export interface Materials {
   threads: Usage[]
   total: Usage
   hours: number
+}
+
+/** How long these steps take, for one who winds `linesPerHour` between pins of the rim. */
+export function hoursOf({ rimPins = Infinity }: PinLayout, steps: Pick<Chord, 'to'>[], linesPerHour: number): number {
+  return steps.reduce((effort, { to }) => effort + (to < rimPins ? 1 : OFF_RIM_EFFORT), 0) / linesPerHour
 }
 
 const noUsage = (): Usage => ({ lines: 0, steps: 0, runs: 0, metres: 0, metresWithSpare: 0, spools: 0 })
@@ -43,5 +51,5 @@ export function materialsOf(
     usage.spools = Math.ceil(usage.metresWithSpare / options.spoolMetres)
     for (const key of Object.keys(total) as (keyof Usage)[]) total[key] += usage[key]
   }
-  return { threads, total, hours: total.steps / options.linesPerHour }
+  return { threads, total, hours: hoursOf(design, steps, options.linesPerHour) }
 }

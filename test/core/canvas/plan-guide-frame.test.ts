@@ -2,10 +2,13 @@ import { expect, it } from 'vitest'
 import { planGuideFrame } from '../../../src/core/canvas/plan-guide-frame'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { makeFrame } from '../../../src/core/frame/make-frame'
+import { pinNamesOf } from '../../../src/core/frame/pin-names'
+import { pathsOf } from '../../../src/core/winding/paths'
 import { describeGuide } from '../../../src/core/guide/content'
 import { DEFAULT_GUIDE_OPTIONS } from '../../../src/core/settings/guide-options'
 import { parseSettings } from '../../../src/core/settings/settings'
 import { designWith } from '../../support/designs'
+import { innerPinDesign, signDesign } from '../../support/guide-designs'
 import { HEART } from '../../support/outlines'
 
 const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)]
@@ -40,4 +43,16 @@ it.each([
   expect(labels.map(({ text }) => text)).toEqual(landmarks.map(({ label }) => label))
   for (const label of labels)
     expect(labels.filter(({ x, y }) => Math.hypot(x - label.x, y - label.y) < 14)).toEqual([label])
+})
+
+it.each([
+  ['inner pins', innerPinDesign()],
+  ['a sign', signDesign()],
+])('maps and names every pin of a piece with %s, and stars its full turns', (_, design) => {
+  const [nodes, names] = [nodesOf(design), pinNamesOf(design, 'from0')]
+  const mapped = nodes.find(({ name }) => name === 'Map').labels.map(({ text }) => text)
+  expect(mapped.filter((text) => /\d[a-z]/.test(text))).toEqual(names.slice(design.rimPins))
+  expect(planGuideFrame(design, DEFAULT_GUIDE_OPTIONS).pinNames).toEqual(names.map((name) => `Pin ${name}`))
+  const cells = nodes.filter(({ face }) => face === 'mono').flatMap(({ text }) => text.match(/\w+\*?/g))
+  expect(cells).toEqual(pathsOf(design).map(({ to, fullTurn }) => names[to] + (fullTurn ? '*' : '')))
 })

@@ -26,3 +26,8 @@ it('counts the thread that goes round each nail', () => {
   const design = { ...designWith([{ thread: 2, pins: [0, 32, 0, 32] }]), pinDiameterMm: 3 }
   expect(metresOf(design)).toBeCloseTo(1.509896, 5)
 })
+
+it('takes half as long again over a step to a pin off the rim', () => {
+  const design = { ...designWith([{ thread: 2, pins: [62, 0, 63, 30, 60] }]), rimPins: 60 }
+  expect(materialsOf(design, { spoolMetres: 1000, linesPerHour: 10 }).hours).toBe(0.5)
+})

@@ -7,6 +7,9 @@ export const INK = '#1c1c1e'
 export const MUTED_INK = '#66666b'
 export const PANEL = '#f6f5f2'
 
+/** Holds the longest name that a pin can have. */
+const LABEL_WIDTH = 72
+
 const STYLES = {
   title: { face: 'bold', size: 56, lineHeight: 68, color: INK },
   subtitle: { face: 'regular', size: 22, lineHeight: 32, color: MUTED_INK },
@@ -16,12 +19,18 @@ const STYLES = {
   body: { face: 'regular', size: 17, lineHeight: 26, color: INK },
   caption: { face: 'regular', size: 14, lineHeight: 22, color: MUTED_INK },
   label: { face: 'bold', size: 14, lineHeight: 22, color: INK },
+  pinName: { face: 'regular', size: 11, lineHeight: 14, color: INK },
   pins: { face: 'mono', size: 16, lineHeight: 28, color: INK },
   stepNumbers: { face: 'regular', size: 11, lineHeight: 28, color: MUTED_INK },
 } satisfies Record<string, Pick<TextPlan, 'face' | 'size' | 'lineHeight' | 'color'>>
 
 export function text(style: keyof typeof STYLES, words: string, more: Partial<TextPlan> = {}): TextPlan {
   return { kind: 'text', text: words, ...STYLES[style], ...more }
+}
+
+export function centredLabel(style: keyof typeof STYLES, words: string, [x, y]: Point): DrawingPlan['labels'][number] {
+  const plan = text(style, words, { width: LABEL_WIDTH, align: 'CENTER' })
+  return { ...plan, x: Math.round(x - LABEL_WIDTH / 2), y: Math.round(y - plan.lineHeight / 2) }
 }
 
 export function row(name: string, gap: number, children: GuideNodePlan[], more: Partial<StackPlan> = {}): StackPlan {

@@ -4,13 +4,15 @@ import type { DiagramPin, PinDiagram } from '../../guide/pin-diagram'
 import { circleSegments, placePath } from '../path-data'
 import { spacingOf } from '../pin-finder'
 import type { DrawingPlan, StackPlan } from '../plan'
-import { column, INK, polyline, text } from './elements'
+import { centredLabel, column, INK, polyline, text } from './elements'
+import { planGrid } from './plan-pin-map'
 
 /** Room for the labels all round the pins. */
 const MARGIN = 60
 const BAND_WIDTH = 16
 const TICK_END = 15
-const LABEL_WIDTH = 48
+/** More room, for the letters and numbers of the squares. */
+const GRID_MARGIN = 24
 const HALF_CHARACTER = 4.5
 
 interface Landmark {
@@ -48,42 +50,45 @@ function placeLandmarks(pins: DiagramPin[], spot: (pin: number, out?: number) =>
   return placed
 }
 
-function drawPins({ pins, zones, widthMm, heightMm }: PinDiagram, width: number): DrawingPlan {
-  const scale = (width - 2 * MARGIN) / Math.max(widthMm, heightMm)
-  const left = (width - widthMm * scale) / 2
+function drawPins({ pins, zones, map, widthMm, heightMm }: PinDiagram, width: number): DrawingPlan {
+  const margin = (pins.length > 0 ? MARGIN : GRID_MARGIN / 2) + (map ? GRID_MARGIN : 0)
+  const scale = (width - 2 * margin) / Math.max(widthMm, heightMm)
+  const place = ([x, y]: Point): Point => [width / 2 + (x - widthMm / 2) * scale, margin + y * scale]
   const spot = (pin: number, out = 0): Point => {
     const { at, outward } = pins[pin % pins.length]
-    return [left + at[0] * scale + out * outward[0], MARGIN + at[1] * scale + out * outward[1]]
+    const [x, y] = place(at)
+    return [x + out * outward[0], y + out * outward[1]]
   }
+  const grid = map ? planGrid(map, place, margin - GRID_MARGIN / 2) : { paths: [], labels: [] }
+  const others = map?.pins.map(({ at }) => place(at)) ?? []
   const spots = pins.map((_, pin) => spot(pin))
   const halfwayTo = (pin: number): Point => {
     const [before, after] = [spot(pin + pins.length - 1), spot(pin)]
     return [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2]
   }
-  const bands = zones.map(({ firstPin, lastPin, color }) => ({
-    ...placePath(polyline([halfwayTo(firstPin), ...spots.slice(firstPin, lastPin + 1), halfwayTo(lastPin + 1)])),
-    name: `${pins[firstPin].label}–${pins[lastPin].label}`,
+  const bands = zones.map(({ first, last, color }) => ({
+    ...placePath(polyline([halfwayTo(first), ...spots.slice(first, last + 1), halfwayTo(last + 1)])),
+    name: `${pins[first].label}–${pins[last].label}`,
     stroke: { color, weight: BAND_WIDTH },
   }))
-  const radius = clamp(0.25 * spacingOf(spots), 0.4, 3)
-  const dots = spots.flatMap((center, pin) => circleSegments(center, pin === 0 ? radius + 2 : radius))
+  const radius = clamp(0.25 * spacingOf([...spots, ...others]), 0.4, 3)
+  const dots = [...spots, ...others].flatMap((center) =>
+    circleSegments(center, center === spots[0] ? radius + 2 : radius),
+  )
   const landmarks = placeLandmarks(pins, spot)
   const ticks = landmarks.map(({ tick }) => tick)
-  const labels = landmarks.map(({ label, center: [x, y] }) => {
-    const plan = text('label', label, { width: LABEL_WIDTH, align: 'CENTER' })
-    return { ...plan, x: Math.round(x - LABEL_WIDTH / 2), y: Math.round(y - plan.lineHeight / 2) }
-  })
   return {
     kind: 'drawing',
     name: 'Diagram',
     width,
-    height: Math.ceil(heightMm * scale + 2 * MARGIN),
+    height: Math.ceil(heightMm * scale + 2 * margin),
     paths: [
+      ...grid.paths,
       ...bands,
-      { ...placePath(ticks), name: 'Ticks', stroke: { color: INK, weight: 1 } },
+      ...(ticks.length > 0 ? [{ ...placePath(ticks), name: 'Ticks', stroke: { color: INK, weight: 1 } }] : []),
       { ...placePath(dots), name: 'Pins', fill: INK },
     ],
-    labels,
+    labels: [...grid.labels, ...landmarks.map(({ label, center }) => centredLabel('label', label, center))],
   }
 }
 

@@ -29,7 +29,7 @@ interface StepMetrics {
 }
 
 export function measureSteps(longestLabel: number): StepMetrics {
-  // Two more for a rim step's brackets, which otherwise part a pin from its neighbours.
+  // Two more for a rim step's brackets or a full turn's star, which otherwise part a pin from its neighbours.
   const cellCharacters = Math.max(3, longestLabel) + 2
   const pinsWidth = Math.ceil((STEPS_PER_ROW * cellCharacters + 1) * CHARACTER_EMS * text('pins', '').size)
   const blockWidth = NUMBERS_WIDTH + pinsWidth + TICK_BOX + 2 * (INNER_GAP + PADDING)
@@ -38,9 +38,9 @@ export function measureSteps(longestLabel: number): StepMetrics {
 
 /** Each step in its own column, with a wider gap after the fifth to keep the eye in place. */
 function rowText({ cells }: StepRow, { cellCharacters }: StepMetrics): string {
-  const append = (line: string, { step, text: label, rim }: StepCell): string => {
+  const append = (line: string, { step, text: label, rim, fullTurn }: StepCell): string => {
     const place = (step - 1) % STEPS_PER_ROW
-    const end = (place + 1) * cellCharacters + (place < STEPS_PER_ROW / 2 ? 0 : 1) - (rim ? 0 : 1)
+    const end = (place + 1) * cellCharacters + (place < STEPS_PER_ROW / 2 ? 0 : 1) - (rim || fullTurn ? 0 : 1)
     return line.padEnd(end - label.length) + label
   }
   return cells.reduce(append, '')

@@ -8,8 +8,11 @@ import { dictionary, list, textString, type PdfFile, type Reference } from './pd
 const PAPER_MM: Record<GuideOptions['paper'], [width: number, height: number]> = {
   a4: [210, 297],
   letter: [215.9, 279.4],
+  // Shown whole, it is about life size.
+  phone: [72, 136],
 }
-const MARGIN_MM = 15
+/** Round the area of an ordinary page, and from the page's foot up to its footer. */
+const MARGINS_MM = { paper: { area: 15, footer: 11 }, screen: { area: 3, footer: 2.5 } }
 
 export const BODY: TextStyle = { sizePt: 9.5 }
 export const SMALL: TextStyle = { sizePt: 8, color: GREY }
@@ -25,6 +28,7 @@ export class Booklet {
   private readonly bookmarks: { title: string; page: Page }[] = []
   private readonly pages: Page[] = []
   private readonly pageTree: Reference
+  private readonly footerMm: number
 
   constructor(
     readonly pdf: PdfFile,
@@ -35,7 +39,9 @@ export class Booklet {
   ) {
     this.pageTree = pdf.reserve()
     const [width, height] = (this.paperMm = PAPER_MM[options.paper])
-    this.area = { x: MARGIN_MM, y: MARGIN_MM, width: width - 2 * MARGIN_MM, height: height - 2 * MARGIN_MM - 3 }
+    const { area: margin, footer } = MARGINS_MM[options.paper === 'phone' ? 'screen' : 'paper']
+    this.area = { x: margin, y: margin, width: width - 2 * margin, height: height - 2 * margin - 3 }
+    this.footerMm = footer
   }
 
   get pageCount(): number {
@@ -54,7 +60,7 @@ export class Booklet {
   addPage(footer = this.content.title): Page {
     const page = this.addSheet(...this.paperMm)
     const { x, width } = this.area
-    const y = page.height - 11
+    const y = page.height - this.footerMm
     const mark = `${this.content.revision} · Page ${this.pageCount}`
     const markMm = page.text(mark, [x + width, y], { ...SMALL, align: 'right' })
     if (footer) page.text(footer, [x, y], { ...SMALL, maxWidthMm: width - markMm - 4 })
@@ -66,7 +72,7 @@ export class Booklet {
     const { x, width } = this.area
     page.text(text, [x, top + 5], HEADING)
     page.line([x, top + 8], [x + width, top + 8], INK, 0.4)
-    this.bookmark(text, page)
+    if (text !== this.bookmarks.at(-1)?.title) this.bookmark(text, page)
     return top + HEADING_MM
   }
 

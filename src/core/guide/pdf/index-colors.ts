@@ -1,11 +1,9 @@
 import { clamp } from '../../base/clamp'
 import type { Picture } from '../../job/picture'
 
-/** Crossing threads are noise to a compressor. Steps of 8 levels and few colours do not show among them. */
-const LEVEL_STEP = 8
+/** Steps of 8 levels do not show among crossing threads, but would band a shadow on bare board. */
+export const LEVEL_STEPS = { mesh: 8, bareBoard: 3 }
 const MOST_COLORS = 256
-/** For each channel: the steps from 0 to 255, and one more for where they start. */
-const BINS = 256 / LEVEL_STEP + 1
 
 export interface IndexedPicture {
   /** At `3 * index + channel`. */
@@ -37,42 +35,47 @@ function choosePalette(colors: number[][], counts: number[]): { chosen: number[]
 }
 
 /** For one channel: the bin of each level, and the level that stands for each bin. */
-function binsAbout(origin: number): { binOfLevel: Uint8Array; levelOf: (bin: number) => number } {
-  const stepsTo = (level: number): number => Math.round((level - origin) / LEVEL_STEP)
+function binsAbout(origin: number, levelStep: number): { binOfLevel: Uint8Array; levelOf: (bin: number) => number } {
+  const stepsTo = (level: number): number => Math.round((level - origin) / levelStep)
   return {
     binOfLevel: new Uint8Array(256).map((_, level) => stepsTo(level) - stepsTo(0)),
-    levelOf: (bin) => clamp(origin + LEVEL_STEP * (bin + stepsTo(0)), 0, 255),
+    levelOf: (bin) => clamp(origin + levelStep * (bin + stepsTo(0)), 0, 255),
   }
 }
 
 // The two loops over pixels have a function each, so that the engine compiles them early and once.
 
-function binPixels(rgba: Picture['rgba'], [reds, greens, blues]: Uint8Array[], counts: Uint32Array): Uint16Array {
-  const bins = new Uint16Array(rgba.length / 4)
+function binPixels(rgba: Picture['rgba'], [reds, greens, blues]: Uint8Array[], counts: Uint32Array): Uint32Array {
+  const binCount = Math.round(Math.cbrt(counts.length))
+  const bins = new Uint32Array(rgba.length / 4)
   for (let pixel = 0, at = 0; pixel < bins.length; pixel++, at += 4) {
-    const bin = (reds[rgba[at]] * BINS + greens[rgba[at + 1]]) * BINS + blues[rgba[at + 2]]
+    const bin = (reds[rgba[at]] * binCount + greens[rgba[at + 1]]) * binCount + blues[rgba[at + 2]]
     bins[pixel] = bin
     counts[bin]++
   }
   return bins
 }
 
-function lookUp(bins: Uint16Array, indexOfBin: Uint8Array): Uint8Array<ArrayBuffer> {
+function lookUp(bins: Uint32Array, indexOfBin: Uint8Array): Uint8Array<ArrayBuffer> {
   const indices = new Uint8Array(bins.length)
   for (let pixel = 0; pixel < bins.length; pixel++) indices[pixel] = indexOfBin[bins[pixel]]
   return indices
 }
 
 /** The picture in one byte a pixel. `board`, in levels from 0 to 255, is kept exactly, so that its edge does not show. */
-export function indexColors({ rgba }: Picture, board: number[]): IndexedPicture {
-  const channels = board.map(binsAbout)
+export function indexColors({ rgba }: Picture, board: number[], levelStep = LEVEL_STEPS.mesh): IndexedPicture {
+  // For each channel: the steps from 0 to 255, and one more for where they start.
+  const binCount = Math.ceil(256 / levelStep) + 1
+  const channels = board.map((origin) => binsAbout(origin, levelStep))
   const tables = channels.map(({ binOfLevel }) => binOfLevel)
-  const counts = new Uint32Array(BINS ** 3)
+  const counts = new Uint32Array(binCount ** 3)
   const [boardBin] = binPixels(Uint8ClampedArray.of(...board, 255), tables, counts)
   const bins = binPixels(rgba, tables, counts)
   const used = [boardBin]
   for (let bin = 0; bin < counts.length; bin++) if (counts[bin] > 0 && bin !== boardBin) used.push(bin)
-  const colors = used.map((bin) => channels.map(({ levelOf }, i) => levelOf(Math.floor(bin / BINS ** (2 - i)) % BINS)))
+  const colors = used.map((bin) =>
+    channels.map(({ levelOf }, i) => levelOf(Math.floor(bin / binCount ** (2 - i)) % binCount)),
+  )
   const { chosen, nearest } = choosePalette(
     colors,
     used.map((bin) => counts[bin]),

@@ -34,6 +34,8 @@ export interface TextStyle {
   along?: Point
   /** Longer text ends in an ellipsis. */
   maxWidthMm?: number
+  /** Longer text is made narrower, and keeps its height. */
+  squeezeToMm?: number
 }
 
 const LINE_EMS = 1.4
@@ -127,10 +129,12 @@ export class Page {
 
   /** Clips by the even-odd rule. */
   clipped(path: string, drawInside: () => void): void {
-    this.operators.push(`q ${path} W* n`)
-    drawInside()
-    this.operators.push('Q')
-    this.textState = ''
+    this.enclosed(`${path} W* n`, drawInside)
+  }
+
+  /** What is drawn inside is `zoom` times its size, and measured from `corner`. */
+  scaled(corner: Point, zoom: number, drawInside: () => void): void {
+    this.enclosed(`${zoom.toFixed(6)} 0 0 ${zoom.toFixed(6)} ${numbers(...corner)} cm`, drawInside)
   }
 
   /** Names what is drawn, for programs that read the page. */
@@ -152,12 +156,14 @@ export class Page {
 
   /** Draws one line and gives its width. */
   text(whole: string, at: Point, style: TextStyle): number {
-    const { sizePt, bold, color = INK, align, middle, along, maxWidthMm = Infinity } = style
+    const { sizePt, bold, color = INK, align, middle, along, maxWidthMm = Infinity, squeezeToMm = Infinity } = style
     let [text, width] = [whole, this.widthOf(whole, style)]
     if (width > maxWidthMm) {
       text = `${this.startOf(whole, maxWidthMm - this.widthOf('…', style), style).trimEnd()}…`
       width = this.widthOf(text, style)
     }
+    const squeeze = Math.min(1, squeezeToMm / width)
+    width *= squeeze
     const sizeMm = sizePt * MM_PER_POINT
     const cos = along ? along[0] : 1
     const sin = along ? along[1] : 0
@@ -165,7 +171,7 @@ export class Page {
     const down = middle ? (CAPITAL_EMS * sizeMm) / 2 : 0
     const origin = `${figure(at[0] - back * cos - down * sin)} ${figure(at[1] - back * sin + down * cos)}`
     const state = `/${bold ? 'Bold' : 'Regular'} ${figure(sizeMm)} Tf ${figuresOf(color)} rg `
-    const turn = along ? numbers(cos, sin, sin, -cos) : '1 0 0 -1'
+    const turn = along || squeeze < 1 ? numbers(squeeze * cos, squeeze * sin, sin, -cos) : '1 0 0 -1'
     const glyphs = (bold ? this.fonts.bold : this.fonts.regular).encode(text)
     this.operators.push(`BT ${state === this.textState ? '' : state}${turn} ${origin} Tm ${glyphs} Tj ET`)
     this.textState = state
@@ -205,6 +211,13 @@ export class Page {
       Contents: pdf.addStream(this.operators.splice(0).join('\n')),
     }
     pdf.add(page, this.ref)
+  }
+
+  private enclosed(setting: string, drawInside: () => void): void {
+    this.operators.push(`q ${setting}`)
+    drawInside()
+    this.operators.push('Q')
+    this.textState = ''
   }
 
   /** As much of `text` as fits, and at least one letter. */

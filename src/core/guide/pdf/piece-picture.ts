@@ -2,8 +2,10 @@ import { hexToEncoded } from '../../color/color'
 import type { Design } from '../../design/design'
 import type { Point } from '../../frame/frame'
 import type { Picture } from '../../job/picture'
+import { Lighting } from '../../render/shadow'
 import { wholeBoard, WoundBoard, type View } from '../../render/wound'
-import { indexColors } from './index-colors'
+import { pathsOf } from '../../winding/paths'
+import { indexColors, LEVEL_STEPS } from './index-colors'
 import { ellipse, rectangle, RULE, type Area, type Page } from './page'
 import { list, type PdfFile, type Reference } from './pdf-file'
 
@@ -12,9 +14,13 @@ const BORDER = 0.025
 /** Along the longer side: about 130 to the inch as printed. Time and file size grow with their squares. */
 const PIXELS = { finished: 720, soFar: 260 }
 
-function addPicture(pdf: PdfFile, picture: Picture, boardColor: string, at: Reference): void {
-  const board = hexToEncoded(boardColor).map((encoded) => Math.round(255 * encoded))
-  const { palette, indices } = indexColors(picture, board)
+function addPicture(pdf: PdfFile, picture: Picture, design: Design, at: Reference): void {
+  const board = hexToEncoded(design.board.color).map((encoded) => Math.round(255 * encoded))
+  const { palette, indices } = indexColors(
+    picture,
+    board,
+    design.rimPins === 0 ? LEVEL_STEPS.bareBoard : LEVEL_STEPS.mesh,
+  )
   const image = {
     Type: '/XObject',
     Subtype: '/Image',
@@ -67,10 +73,12 @@ export class PiecePictures {
   /** Makes the pictures that were drawn. In the order of winding, each step is laid only once. */
   embed(): void {
     const { pdf, design, views } = this
-    const [soFar, finished] = [views.soFar, views.finished].map((view) => new WoundBoard(design, view))
+    const steps = pathsOf(design)
+    const lighting = new Lighting(design, steps)
+    const [soFar, finished] = [views.soFar, views.finished].map((view) => new WoundBoard(design, view, steps, lighting))
     for (const [stepCount, image] of [...this.images].sort(([a], [b]) => a - b)) {
       const wound = stepCount === Infinity ? finished : soFar
-      addPicture(pdf, wound.windTo(stepCount).toPicture(), design.board.color, image)
+      addPicture(pdf, wound.windTo(stepCount).toPicture(), design, image)
     }
   }
 }

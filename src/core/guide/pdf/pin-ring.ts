@@ -1,6 +1,7 @@
 // The pins with their zones and numbers, for the small diagram and the true-scale template alike.
 import { distance, type Point } from '../../frame/frame'
-import type { DiagramPin, PinDiagram, Zone } from '../pin-diagram'
+import type { DiagramPin, PinDiagram } from '../pin-diagram'
+import type { Zone } from '../numbering'
 import { moved, polyline, rectangle, type Page, type TextStyle } from './page'
 
 export const ARROW_STEM_MM = 6
@@ -21,11 +22,11 @@ export function drawZones(
     return moved(place(at), outward, mm)
   }
   const halfway = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]
-  const drawZone = ({ firstPin, lastPin, color }: Zone): void => {
+  const drawZone = ({ first, last, color }: Zone): void => {
     const edge = (mm: number): Point[] => [
-      halfway(offset(firstPin - 1, mm), offset(firstPin, mm)),
-      ...Array.from({ length: lastPin - firstPin + 1 }, (_, i) => offset(firstPin + i, mm)),
-      halfway(offset(lastPin, mm), offset(lastPin + 1, mm)),
+      halfway(offset(first - 1, mm), offset(first, mm)),
+      ...Array.from({ length: last - first + 1 }, (_, i) => offset(first + i, mm)),
+      halfway(offset(last, mm), offset(last + 1, mm)),
     ]
     page.draw(polyline([...edge(innerMm), ...edge(outerMm).reverse()], true), { fill: color })
   }

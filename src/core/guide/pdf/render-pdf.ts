@@ -5,8 +5,10 @@ import { describeGuide } from '../content'
 import { Booklet } from './booklet'
 import { addCoverPage } from './cover-page'
 import { openFonts, type Font } from './fonts'
-import { addHowToPage } from './how-to-page'
+import { addHowToPages } from './how-to-pages'
+import { addMapPages } from './map-pages'
 import { PdfFile } from './pdf-file'
+import { addPhonePages } from './phone-pages'
 import { PiecePictures } from './piece-picture'
 import { drawPinDiagram } from './pin-diagram-figure'
 import { addStepPages } from './step-pages'
@@ -23,7 +25,20 @@ function withPrintableNames(design: Design, font: Font): Design {
   return { ...design, title: font.printable(design.title ?? ''), threads }
 }
 
-/** The printed guide. The same design and options give the same bytes. */
+function addPaperPages(booklet: Booklet, pictures: PiecePictures): void {
+  const { area, content } = booklet
+  addCoverPage(booklet, pictures)
+  addHowToPages(booklet)
+  const page = booklet.addPage()
+  const template = planTemplate(booklet, page)
+  drawPinDiagram(booklet, page, area.y + area.height - TEMPLATE_KEY_MM - 2)
+  drawTemplateKey(booklet, page, template)
+  addTemplateSheets(booklet, template)
+  if (content.diagram.map) addMapPages(booklet, content.diagram.map)
+  addStepPages(booklet, pictures)
+}
+
+/** The guide as a PDF. The same design and options give the same bytes. */
 export async function renderPdf(design: Design, options: GuideOptions): Promise<Uint8Array> {
   const pdf = new PdfFile()
   const fonts = openFonts(pdf)
@@ -31,14 +46,8 @@ export async function renderPdf(design: Design, options: GuideOptions): Promise<
   const booklet = new Booklet(pdf, fonts, design, options, content)
   const pictures = new PiecePictures(pdf, design)
 
-  addCoverPage(booklet, pictures)
-  addHowToPage(booklet)
-  const page = booklet.addPage()
-  const template = planTemplate(booklet, page)
-  drawPinDiagram(booklet, page, booklet.area.y + booklet.area.height - TEMPLATE_KEY_MM - 2)
-  drawTemplateKey(booklet, page, template)
-  addTemplateSheets(booklet, template)
-  addStepPages(booklet, pictures)
+  if (options.paper === 'phone') addPhonePages(booklet, pictures)
+  else addPaperPages(booklet, pictures)
   pictures.embed()
   return booklet.finish(design.title?.slice(0, 1000) || content.title)
 }

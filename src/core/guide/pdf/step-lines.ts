@@ -1,8 +1,7 @@
 // One line of a block of steps: its heading, a row of pins or a note.
 import type { Point } from '../../frame/frame'
-import { zoneColorOf } from '../pin-diagram'
-import { STEPS_PER_ROW, type StepBlock, type StepNote, type StepRow } from '../layer-steps'
-import { SMALL, type Booklet } from './booklet'
+import { STEPS_PER_ROW, type StepBlock, type StepCell, type StepNote, type StepRow } from '../layer-steps'
+import { SMALL } from './booklet'
 import { ellipse, INK, polyline, rectangle, RULE, SHADE, WHITE, type Area, type Page } from './page'
 
 const PIN_PT = 14
@@ -23,20 +22,32 @@ export function drawBlockHeading(page: Page, block: StepBlock, area: Area, isCon
   page.text([block.heading, detail].filter(Boolean).join(', '), [area.x + 23, y], { sizePt: 9, middle: true })
 }
 
-export function drawStepRow(page: Page, { cells }: StepRow, area: Area, { design, options }: Booklet): void {
+export function drawStepCell(page: Page, { text, rim, fullTurn, zoneColor }: StepCell, area: Area): void {
+  const { x, width, height } = area
+  const y = area.y + height / 2
+  if (rim || fullTurn) {
+    const box = rectangle({ x: x + 0.3, y: area.y + 0.6, width: width - 0.6, height: height - 1.2 })
+    page.draw(box, rim ? { fill: INK } : { stroke: INK })
+  } else if (zoneColor)
+    page.draw(rectangle({ x: x + width / 6, y: y + 2.2, width: (2 * width) / 3, height: 0.9 }), { fill: zoneColor })
+  const color = rim ? WHITE : INK
+  page.text(text, [x + width / 2, y], {
+    sizePt: PIN_PT,
+    color,
+    align: 'center',
+    middle: true,
+    squeezeToMm: width - 1.4,
+  })
+}
+
+export function drawStepRow(page: Page, { cells }: StepRow, area: Area): void {
   const y = area.y + area.height / 2
   const cellMm = (area.width - STEP_NUMBER_MM - TICK_COLUMN_MM - MIDDLE_GAP_MM) / STEPS_PER_ROW
   page.text(String(cells[0].step), [area.x + 2, y], { ...SMALL, middle: true })
-  for (const { step, pin, text, rim } of cells) {
-    const column = (step - 1) % STEPS_PER_ROW
+  for (const cell of cells) {
+    const column = (cell.step - 1) % STEPS_PER_ROW
     const x = area.x + STEP_NUMBER_MM + column * cellMm + (column >= STEPS_PER_ROW / 2 ? MIDDLE_GAP_MM : 0)
-    const box = rectangle({ x: x + 0.3, y: area.y + 0.6, width: cellMm - 0.6, height: area.height - 1.2 })
-    if (rim) page.draw(box, { fill: INK })
-    else if (options.numbering === 'zones') {
-      const underline = { x: x + 2.5, y: y + 2.2, width: cellMm - 5, height: 0.9 }
-      page.draw(rectangle(underline), { fill: zoneColorOf(pin, design.pins.length) })
-    }
-    page.text(text, [x + cellMm / 2, y], { sizePt: PIN_PT, color: rim ? WHITE : INK, align: 'center', middle: true })
+    drawStepCell(page, cell, { x, y: area.y, width: cellMm, height: area.height })
   }
   drawTickBox(page, [area.x + area.width - 3, y])
   page.line([area.x, area.y + area.height], [area.x + area.width, area.y + area.height], RULE, 0.1)
@@ -68,6 +79,10 @@ export function drawSpool(page: Page, [x, y]: Point, threadColor: string): void 
     ]),
   )
   page.draw(flanges.join(' '), { stroke: INK, weightMm: 0.5 })
+}
+
+export function drawNoteMark(page: Page, { kind }: StepNote, at: Point, threadColor: string): void {
+  NOTE_MARKS[kind](page, at, threadColor)
 }
 
 export function drawStepNote(page: Page, { kind, text }: StepNote, area: Area, threadColor: string): void {

@@ -109,7 +109,7 @@ class StepPages {
       if (keepTogether > this.roomMm) addHeading(2, true)
       const { page, area } = this.take(this.lineMm, layer)
       if (line.kind !== 'steps') return drawStepNote(page, line, area, layer.color)
-      drawStepRow(page, line, area, this.booklet)
+      drawStepRow(page, line, area)
       this.sheet!.lastStep = this.stepsDone = line.cells[line.cells.length - 1].step
     })
     this.sheet!.y += BLOCK_GAP_MM

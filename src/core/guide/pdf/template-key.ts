@@ -1,25 +1,33 @@
 // How to print and join the template, with the map of its sheets.
 import { distance, type Point } from '../../frame/frame'
-import { formatLength, formatSize } from '../../base/quantities'
+import { formatLength, formatSize, type Unit } from '../../base/quantities'
+import type { PinDiagram } from '../pin-diagram'
 import { OVERLAP_MM } from '../template-tiling'
 import { BODY, type Booklet } from './booklet'
-import { ellipse, GREY, INK, polyline, rectangle, SHADE, WHITE, type Area, type Page } from './page'
+import { ellipse, GREY, INK, rectangle, SHADE, WHITE, type Area, type Page } from './page'
 import type { Place } from './pin-ring'
 import { drawRuler } from './ruler'
-import { paperFor, type TemplatePlan } from './template-plan'
+import { BORDER_MM, paperFor, type TemplatePlan } from './template-plan'
 
 /** From its heading to the foot of the page. */
 export const TEMPLATE_KEY_MM = 113
 const MAP_MM = 68
 
-function instructions({ content, options, pageCount }: Booklet, { tiles, size }: TemplatePlan): string[] {
-  const { pins } = content.diagram
+/** Three directions show a template that is skewed as well as one that is stretched. */
+function describeChecks({ pins, widthMm, heightMm }: PinDiagram, unit: Unit): string {
+  if (pins.length === 0) {
+    const [width, height] = [widthMm + 2 * BORDER_MM.outer, heightMm + 2 * BORDER_MM.outer]
+    const diagonal = formatLength(Math.hypot(width, height), unit)
+    return `the black line round it is ${formatSize(width, height, unit)}, and ${diagonal} from corner to corner both ways`
+  }
   const span = (from: number): string => {
     const [a, b] = [pins[from], pins[from + (pins.length >> 1)]]
-    return `pin ${a.label} to pin ${b.label} is ${formatLength(distance(a.at, b.at), options.unit)}`
+    return `pin ${a.label} to pin ${b.label} is ${formatLength(distance(a.at, b.at), unit)}`
   }
-  // Three directions show a template that is skewed as well as one that is stretched.
-  const spans = [0, 1, 2].map((sixths) => span(Math.floor((sixths * pins.length) / 6)))
+  return [0, 1, 2].map((sixths) => span(Math.floor((sixths * pins.length) / 6))).join('; ')
+}
+
+function instructions({ content, options, pageCount }: Booklet, { tiles, size }: TemplatePlan): string[] {
   const pages = tiles.length > 1 ? `pages ${pageCount + 1} to ${pageCount + tiles.length}` : `page ${pageCount + 1}`
   const paper =
     options.template === 'plotter'
@@ -32,8 +40,8 @@ function instructions({ content, options, pageCount }: Booklet, { tiles, size }:
     `Print ${pages} ${paper} at 100%, or “actual size”. Never choose “fit to page”.`,
     'Measure the rulers. If one is off, so is every pin: correct the printer’s scale and print again.',
     ...(tiles.length > 1 ? [joining] : []),
-    `Check across the whole template: ${spans.join('; ')}.`,
-    'Centre it on the board by its dotted centre lines, and tape it down.',
+    `Check across the whole template: ${describeChecks(content.diagram, options.unit)}.`,
+    `Centre it on the board by its dotted centre lines, and tape it down${content.diagram.map ? ' by its edges only' : ''}.`,
   ]
 }
 
@@ -53,7 +61,7 @@ function drawSheetMap(page: Page, { design }: Booklet, { tiles, size }: Template
     return { x, y, width: scale * (size[0] - 2 * trimMm), height: scale * (size[1] - 2 * trimMm) }
   })
   for (const box of boxes) page.draw(rectangle(box), { fill: SHADE, stroke: GREY })
-  page.draw(polyline(design.pins.map(place), true), { stroke: GREY, weightMm: 0.4, dashMm: [0.4, 0.6] })
+  page.dots(design.pins.map(place), 0.2, GREY)
   boxes.forEach(({ x, y, width, height }, i) => {
     const style = { sizePt: Math.min(13, 1.6 * width), bold: true, color: INK, align: 'center', middle: true } as const
     const middle: Point = [x + width / 2, y + height / 2]

@@ -1,12 +1,18 @@
 import { distance, type Point } from '../../frame/frame'
+import type { PinDiagram } from '../pin-diagram'
+import { wholeMap, type PinMap } from '../pin-map'
 import { OVERLAP_MM, type Tile } from '../template-tiling'
 import { SMALL, type Booklet } from './booklet'
+import { areaOf, drawEdges, drawGrid, drawLeader, NAME } from './map-figure'
 import { ellipse, INK, moved, polyline, rectangle, RULE, type Page } from './page'
 import { ARROW_STEM_MM, drawDirection, drawSpokeLabel, drawZones, type Place } from './pin-ring'
 import { drawRuler, rulerMm } from './ruler'
-import { LABEL_START_MM, paperFor, PIN_LABEL, SHEET_MARGIN_MM, type TemplatePlan } from './template-plan'
+import { BORDER_MM, LABEL_START_MM, paperFor, PIN_LABEL, SHEET_MARGIN_MM, type TemplatePlan } from './template-plan'
 
+const DOT_MM = 0.5
 const MARK_RADIUS_MM = 3
+const MARK_ROOM_MM = 16
+const MARK_SHIFTS_MM = [0, 10, -10, 20]
 
 /** The line down the middle of two sheets' overlap. Both sheets draw it from the same numbers. */
 interface Seam {
@@ -31,9 +37,11 @@ function seamsOf({ tiles, size }: TemplatePlan): Seam[] {
 /** Near each end of a seam and in its middle, moved clear of the pins, lest a mark be taken for one. */
 function marksOn({ start, along, lengthMm }: Seam, pins: Point[]): Point[] {
   return [0.12, 0.5, 0.88].map((share) => {
-    const shifts = [0, 1, 2, 3].map((i) => (share > 0.5 ? -15 : 15) * i)
-    const choices = shifts.map((shift) => moved(start, along, share * lengthMm + shift))
-    return choices.find((mark) => pins.every((pin) => distance(pin, mark) > 16)) ?? choices[0]
+    const choices = MARK_SHIFTS_MM.map((shift) =>
+      moved(start, along, share * lengthMm + (share > 0.5 ? -shift : shift)),
+    )
+    const rooms = choices.map((mark) => pins.reduce((least, pin) => Math.min(least, distance(pin, mark)), MARK_ROOM_MM))
+    return choices[rooms.indexOf(Math.max(...rooms))]
   })
 }
 
@@ -54,14 +62,41 @@ function drawSeam(page: Page, seam: Seam, sheet: number, place: Place, pins: Poi
   }
 }
 
-function drawPins(page: Page, { content, design }: Booklet, plan: TemplatePlan, place: Place): void {
-  const { diagram } = content
-  const { widthMm, heightMm } = diagram
+function drawCentreLines(page: Page, { widthMm, heightMm }: PinDiagram, place: Place): void {
   const centreLine = { stroke: RULE, dashMm: [8, 1.5, 1, 1.5] }
   page.draw(polyline([place([widthMm / 2, -50]), place([widthMm / 2, heightMm + 50])]), centreLine)
   page.draw(polyline([place([-50, heightMm / 2]), place([widthMm + 50, heightMm / 2])]), centreLine)
+}
+
+function isNearSheet([x, y]: Point, { width, height }: Page): boolean {
+  return Math.min(x, y, width - x, height - y) > -SHEET_MARGIN_MM
+}
+
+function drawMapPins(page: Page, map: PinMap, { mapNames }: TemplatePlan, place: Place): void {
+  drawGrid(page, map, wholeMap(map), place, BORDER_MM.inner, BORDER_MM.outer)
+  page.tagged('Edge', () => page.draw(rectangle(areaOf(map, wholeMap(map), place, BORDER_MM.outer)), { stroke: INK }))
+  drawEdges(page, map, place)
+  map.pins.forEach(({ at, label }, i) => {
+    if (!isNearSheet(place(at), page)) return
+    // A name that hid a dot would lose a pin, and the map has them all.
+    const { middle, foot, isClear } = mapNames[i]
+    if (isClear) drawLeader(page, place(at), place(foot))
+    page.tagged('Pin', () => {
+      page.draw(ellipse(place(at), DOT_MM), { fill: INK })
+      if (isClear) page.text(label, place(middle), NAME)
+    })
+  })
+}
+
+function drawRimPins(page: Page, diagram: PinDiagram, plan: TemplatePlan, place: Place): void {
   drawZones(page, diagram, place, 1.4, plan.reachMm)
-  page.draw(polyline(design.pins.map(place), true), { stroke: RULE, weightMm: 0.1 })
+  page.draw(
+    polyline(
+      diagram.pins.map(({ at }) => place(at)),
+      true,
+    ),
+    { stroke: RULE, weightMm: 0.1 },
+  )
   const [first] = diagram.pins
   const isLabelOutside = plan.labelled.get(first.label) === first
   const gapMm = isLabelOutside ? 1.5 : plan.reachMm
@@ -72,13 +107,12 @@ function drawPins(page: Page, { content, design }: Booklet, plan: TemplatePlan, 
     align: 'center',
     middle: true,
   })
-  const [width, height] = paperFor(plan.size)
   diagram.pins.forEach((pin, index) => {
     const at = place(pin.at)
-    if (Math.min(at[0], at[1], width - at[0], height - at[1]) < -plan.reachMm) return
+    if (!isNearSheet(at, page)) return
     const label = plan.labelled.get(pin.label)
     page.tagged('Pin', () => {
-      page.draw(ellipse(at, 0.5), { fill: INK })
+      page.draw(ellipse(at, DOT_MM), { fill: INK })
       if (!label) return
       drawSpokeLabel(page, label, moved(at, label.outward, LABEL_START_MM), { ...PIN_LABEL, bold: index % 10 === 0 })
     })
@@ -92,7 +126,10 @@ function addSheet(booklet: Booklet, plan: TemplatePlan, { origin }: Tile, sheet:
   const area = { x: SHEET_MARGIN_MM, y: SHEET_MARGIN_MM, width: plan.size[0], height: plan.size[1] }
   const place: Place = ([x, y]) => [area.x + x - origin[0], area.y + y - origin[1]]
   page.clipped(rectangle(area), () => {
-    drawPins(page, booklet, plan, place)
+    const { diagram } = content
+    drawCentreLines(page, diagram, place)
+    if (diagram.map) drawMapPins(page, diagram.map, plan, place)
+    if (diagram.pins.length > 0) drawRimPins(page, diagram, plan, place)
     for (const seam of seams) if (seam.sheets.includes(sheet)) drawSeam(page, seam, sheet, place, design.pins)
   })
   const y = page.height - SHEET_MARGIN_MM
