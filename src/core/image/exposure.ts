@@ -2,7 +2,7 @@ import { clamp } from '../base/clamp'
 import { lumaOf } from './luma'
 
 /** In encoded luma: skin between these is left as it is. */
-const SKIN = { darkest: 0.5, lightest: 0.72 }
+const SKIN = { darkest: 0.42, lightest: 0.72 }
 /** Further would only magnify noise, or crush all but the face. */
 const GAMMA = { least: 0.35, most: 3 }
 const STEPS = 255
