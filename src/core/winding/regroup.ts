@@ -1,5 +1,5 @@
 import type { Chord, Run } from '../design/design'
-import type { Point } from '../frame/frame'
+import { rimPinsOf, type PinLayout, type Point } from '../frame/frame'
 import { findBridges, isShortBridge } from './bridges'
 import { eulerTrail, type Edge } from './euler-trail'
 import { bendRadians, isSlight } from './paths'
@@ -13,19 +13,40 @@ export function regroup(chords: Chord[], pins: Point[], rimPins = pins.length): 
   return edgesByThread.flatMap((edges, thread) => runsOfThread(edges, thread, pins, rim))
 }
 
+/** The same for one thread that is already on the board at pin `start`, if that is not null. */
+export function regroupFrom(start: number | null, chords: Chord[], layout: PinLayout): Run[] {
+  const { pins } = layout
+  if (start === null || chords.length === 0) return regroup(chords, pins, layout.rimPins)
+  const [{ thread }] = chords
+  const rim = rimOf(rimPinsOf(layout))
+  // What is wound stands as one chord from a pin that no other reaches, so the trail can be opened there.
+  const arrival: Edge = [pins.length, start]
+  const trail = inTrailOrder([arrival, ...chords.map(({ from, to }): Edge => [from, to])], [...pins, pins[start]], rim)
+  const first = trail.indexOf(arrival)
+  const runs: Run[] = [{ thread, pins: [start] }]
+  for (const [from, to] of [...trail.slice(first + 1), ...trail.slice(0, first)])
+    windChord(runs, { from, to, thread }, rim)
+  return runs.filter((run) => run.pins.length > 1)
+}
+
 function runsOfThread(chords: Edge[], thread: number, pins: Point[], rim: Rim): Run[] {
-  if (chords.every(([from], i) => i === 0 || from === chords[i - 1][1])) {
-    return [{ thread, pins: [chords[0][0], ...chords.map(([, to]) => to)] }]
-  }
-  const { bridges, start } = findBridges(chords, pins.length, rim)
-  const holds = ([before, pin]: Edge, [, after]: Edge): boolean =>
-    pin < rim.pinCount || !isSlight(bendRadians(pins[before], pins[pin], pins[after]))
-  const trail = eulerTrail(chords.concat(bridges), pins.length, start, rim.pinCount < pins.length ? holds : undefined)
   const runs: Run[] = []
-  trail.edges.forEach((edge, i) => {
-    if (edge < chords.length) windChord(runs, { from: trail.pins[i], to: trail.pins[i + 1], thread }, rim)
-  })
+  for (const [from, to] of inTrailOrder(chords, pins, rim)) windChord(runs, { from, to, thread }, rim)
   return runs
+}
+
+function inTrailOrder(chords: Edge[], pins: Point[], rim: Rim): Edge[] {
+  if (chords.every((chord, i) => i === 0 || chord[0] === chords[i - 1][1])) return chords
+  const { bridges, start } = findBridges(chords, pins.length, rim)
+  const holds = (arrival: Edge, departure: Edge): boolean =>
+    arrival[1] < rim.pinCount || !isSlight(bendRadians(pins[arrival[0]], pins[arrival[1]], pins[departure[1]]))
+  const { edges } = eulerTrail(
+    chords.concat(bridges),
+    pins.length,
+    start,
+    rim.pinCount < pins.length ? holds : undefined,
+  )
+  return edges.filter((edge) => edge < chords.length).map((edge) => chords[edge])
 }
 
 /** Reaches the chord's first pin by a rim step if that is short, and by a new run if not. */

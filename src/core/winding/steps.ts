@@ -1,4 +1,4 @@
-import type { Chord, Design } from '../design/design'
+import type { Chord, Design, Run } from '../design/design'
 
 /** One move of the thread to the next pin. Tying on is not a step: it comes before a run's first. */
 export interface Step extends Chord {
@@ -36,4 +36,16 @@ export function chordsOf(design: Pick<Design, 'runs'>): Chord[] {
   return stepsOf(design)
     .filter(({ kind }) => kind === 'chord')
     .map(({ from, to, thread }) => ({ from, to, thread }))
+}
+
+/** The inverse of `stepsOf`. A step that does not follow on from the one before starts a run too. */
+export function runsOf(steps: Step[]): Run[] {
+  const runs: Run[] = []
+  steps.forEach(({ thread, from, to, kind, startsRun }, i) => {
+    if (startsRun || steps[i - 1]?.to !== from || steps[i - 1].thread !== thread) runs.push({ thread, pins: [from] })
+    const run = runs[runs.length - 1]
+    if (kind === 'rim') (run.rimSteps ??= []).push(run.pins.length)
+    run.pins.push(to)
+  })
+  return runs
 }

@@ -26,15 +26,19 @@ export function auditionFor(
   board: LinearRgb,
   { chordCount, start }: { chordCount: number; start: UniformStart },
 ): Audition {
-  const { pins, rimPins, threadMm } = full.rig
+  const { pins, rimPins, layersMm } = full.rig
   const pinCount = Math.min(MINIATURE_PINS, rimPins)
   const kept = Array.from({ length: pinCount }, (_, pin) => Math.round((pin * rimPins) / pinCount))
   const keptAllowed = Uint8Array.from(kept.flatMap((from) => kept.map((to) => allowed[from * pins.length + to])))
   const scale = keptAllowed.reduce((sum, isAllowed) => sum + isAllowed) / chordCount
   if (scale === 0) return () => 0
-  const rig = { pins: kept.map((pin) => pins[pin]), rimPins: pinCount, threadMm: threadMm / scale, wrapRadiusMm: 0 }
+  const rig = {
+    pins: kept.map((pin) => pins[pin]),
+    rimPins: pinCount,
+    layersMm: layersMm.map((mm) => mm / scale),
+    wrapRadiusMm: 0,
+  }
   const miniature = new Surface(shrunkGrid(full.grid), { ...full.rig, ...rig })
-  miniature.axes = full.axes
   const chords = scatteredChords(miniature, keptAllowed, 0)
   shrinkTarget(full, miniature)
   return (threads) => {

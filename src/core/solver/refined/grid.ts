@@ -17,15 +17,12 @@ export function paddedSide(cells: number): number {
 }
 
 /** About as many cells for any shape: a finer grid shows no more, and the thread must stay thinner than a cell. */
-export function gridFor(
-  frame: Frame,
-  { threadMm, wrapRadiusMm, rimPins }: Pick<Rig, 'threadMm' | 'wrapRadiusMm' | 'rimPins'>,
-): Grid {
+export function gridFor(frame: Frame, { layersMm, wrapRadiusMm, rimPins }: Rig): Grid {
   const { widthMm, heightMm } = frame
   const longMm = Math.max(widthMm, heightMm)
   const wanted =
     P.cells * (rimPins > MANY_PINS.count ? MANY_PINS.finer : 1) * Math.sqrt(longMm / Math.min(widthMm, heightMm))
-  const cells = Math.max(LEAST_CELLS, Math.min(wanted, longMm / threadMm / 2))
+  const cells = Math.max(LEAST_CELLS, Math.min(wanted, longMm / Math.max(...layersMm) / 2))
   const margin = PROFILE_REACH_CELLS + ((Math.SQRT2 * wrapRadiusMm + OFF_BOARD_MM) * cells) / longMm
   const grid = gridOver(frame, Math.floor(cells + 2 * (margin - PROFILE_REACH_CELLS)), margin)
   return { ...grid, width: paddedSide(grid.width), height: paddedSide(grid.height) }

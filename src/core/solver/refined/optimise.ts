@@ -41,6 +41,8 @@ export class Optimiser {
     private readonly schedule: Schedule,
     private readonly afterSweep?: () => void,
   ) {
+    weave.discount = schedule.discount
+    weave.damping = weave.surface.dampingFor(schedule.discount)
     this.scale = weave.typicalCurvature()
     weave.scalars[Scalar.ChangeCost] = schedule.changeCost * this.scale
   }
@@ -53,10 +55,8 @@ export class Optimiser {
 
   /** Finds the best amount of every chord from 0 to 1, as if part of a chord could be wound. */
   relax(): void {
-    const { relaxSweeps, discount } = this.schedule
+    const { relaxSweeps } = this.schedule
     for (let i = 0; i < relaxSweeps; i++) {
-      const strictness = 1 + P.strict * (1 - (i + 1) / relaxSweeps)
-      this.weave.discount = Math.max(0, 1 - (1 - discount) * strictness)
       const remeasure = i === 0 || i === relaxSweeps - 1
       this.sweep({ stepSize: i === 0 ? P.firstStep : 1, spread: 1, progress: 0, remeasure, isFirst: i === 0 })
     }

@@ -34,36 +34,36 @@ interface Aim {
   target: Target
   reach: Reach
   start: UniformStart
+  /** The mean lightness to hold the piece at, if any. */
+  level: number | null
 }
 
-/** A surface whose weights and target are set from the photo. */
-export function aimAtPhoto({
-  frame,
-  settings,
-  threads,
-  candidates,
-  lineBudget,
-  targetOn,
-}: Omit<Problem, 'allowed'>): Aim {
-  const { threadMm, nailMm, shadow, boardColor } = settings
-  const rimPins = rimPinsOf(frame)
+type Posed = Omit<Problem, 'allowed'>
+
+function surfaceFor({ frame, settings: { threadMm, nailMm, shadow }, threads }: Posed): Surface {
   const rig = {
     pins: frame.pins,
-    rimPins: rimPins.length,
-    layerCount: threads.length,
-    threadMm,
-    shadow,
+    rimPins: rimPinsOf(frame).length,
+    layersMm: threads.map(() => threadMm),
     wrapRadiusMm: wrapRadiusMm(nailMm, threadMm),
+    shadow,
   }
-  const surface = new Surface(gridFor(frame, rig), rig)
-  surface.axes = threads.length === 1 ? 1 : 3
+  return new Surface(gridFor(frame, rig), rig)
+}
+
+/** Sets a surface's weights and target from the photo. */
+export function aimAtPhoto(problem: Posed, surface = surfaceFor(problem)): Aim {
+  const { frame, settings, threads, candidates, lineBudget, targetOn } = problem
+  const { threadMm, shadow, boardColor } = settings
   const target = targetOn(surface.grid)
   weigh(surface, target)
   // A convex shape's mean chord is π × area ÷ perimeter, so its area cancels.
-  const budgetDensity = (lineBudget * threadMm * Math.PI) / rimOf(rimPins).perimeterMm
+  const budgetDensity = (lineBudget * threadMm * Math.PI) / rimOf(rimPinsOf(frame)).perimeterMm
   const supplies = { ...stackOf(boardColor, [...threads, ...candidates]), budgetDensity, shadow }
   const reach = fitTones(surface, target, supplies, settings)
+  const bareShare = surface.field(target.bare).multiply(surface.plane(Plane.Meter)).sum()
   return {
+    level: bareShare < MOST_BARE ? reach.level + bareShare * (reach.board - reach.level) : null,
     surface,
     target,
     reach,
@@ -74,7 +74,7 @@ export function aimAtPhoto({
 /** All that comes before optimising: the target, the chords to choose from, the threads, and a uniform start. */
 export function prepare(problem: Problem): { weave: Weave; threads: Thread[] } {
   const { settings } = problem
-  const { surface, target, reach, start } = aimAtPhoto(problem)
+  const { surface, start, level } = aimAtPhoto(problem)
   const chords = scatteredChords(surface, problem.allowed, seededRandom(settings.seed)())
   let { threads } = problem
   if (threads.length > 1 && settings.palette === null) {
@@ -85,7 +85,6 @@ export function prepare(problem: Problem): { weave: Weave; threads: Thread[] } {
     threads = chooseThreads(threads, problem.candidates, audition)
   }
   const weave = new Weave(surface, chords, stackOf(settings.boardColor, threads), problem.lineBudget, start)
-  const bareShare = surface.field(target.bare).multiply(surface.plane(Plane.Meter)).sum()
-  if (bareShare < MOST_BARE) weave.level = reach.level + bareShare * (reach.board - reach.level)
+  weave.level = level
   return { weave, threads }
 }

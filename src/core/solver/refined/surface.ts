@@ -25,8 +25,8 @@ export interface Rig {
   pins: Point[]
   /** How many of them, from the first, lie on the rim. */
   rimPins: number
-  layerCount: number
-  threadMm: number
+  /** The thickness of each layer's thread, bottom to top. */
+  layersMm: number[]
   wrapRadiusMm: number
   shadow: number
 }
@@ -37,13 +37,20 @@ export interface Stack {
   threads: LinearRgb[]
 }
 
+/** See `Kernel.differentiate`. */
+export interface Linearisation {
+  discount: number
+  lift: number
+  damping: number
+}
+
 /** A kernel and the named parts of its heap: the board as a grid of cells, with layers of thread on it. */
 export class Surface {
   readonly kernel: Kernel
   readonly cellCount: number
   readonly pinCount: number
   /** 1 where only lightness counts, as with one thread; else 3, for OKLab. */
-  axes = 1
+  readonly axes: number
   private readonly pinColumnsAt: number
   private readonly columnsAt: number
   /** The top layer whose density has changed since the shadows were last spread. */
@@ -54,7 +61,11 @@ export class Surface {
     readonly rig: Rig,
   ) {
     const { width, height, cellsPerMm, originX, originY } = grid
-    const { pins, layerCount } = rig
+    const {
+      pins,
+      layersMm: { length: layerCount },
+    } = rig
+    this.axes = layerCount === 1 ? 1 : 3
     this.cellCount = width * height
     this.pinCount = pins.length
     this.pinColumnsAt = PLANES_AT + (Plane.Density + PLANES_PER_LAYER * layerCount) * this.cellCount
@@ -64,7 +75,6 @@ export class Surface {
     this.pinColumn(PinColumn.X).set(pins.map(([x]) => originX + x * cellsPerMm))
     this.pinColumn(PinColumn.Y).set(pins.map(([, y]) => originY + y * cellsPerMm))
     const { heap } = this.kernel
-    heap[Scalar.ThreadWidth] = rig.threadMm * cellsPerMm
     heap[Scalar.WrapRadius] = rig.wrapRadiusMm * cellsPerMm
     heap[Scalar.RimPins] = rig.rimPins
     heap[Scalar.Shadow] = rig.shadow
@@ -97,13 +107,13 @@ export class Surface {
   reset({ board, threads }: Stack, density: number): void {
     this.kernel.heap.set([board, ...threads].flat(), Scalar.Colors)
     for (const layer of threads.keys()) this.plane(Plane.Density, layer).fill(density)
-    this.topChanged = this.rig.layerCount - 1
+    this.topChanged = threads.length - 1
   }
 
   /** Works out `Look`, and its slopes against a layer's density. */
   look(layer: number): void {
     const { kernel, axes } = this
-    const { layerCount } = this.rig
+    const layerCount = this.rig.layersMm.length
     kernel.findShares(layerCount, this.topChanged)
     this.topChanged = -1
     const triples = axes === 1 ? [] : [Plane.Look, Plane.CoverSlope, Plane.ShadowSlope]
@@ -114,11 +124,26 @@ export class Surface {
   }
 
   /** Opens the layer last looked at: during `work`, the kernel's `gradient`, `curvature` and `lay` are about it. */
-  onLayer(layer: number, { discount, lift }: { discount: number; lift: number }, work: () => void): void {
-    this.kernel.differentiate(this.axes, discount, lift, P.damping, P.chromaShadow)
+  onLayer(layer: number, { discount, lift, damping }: Linearisation, work: () => void): void {
+    this.kernel.heap[Scalar.ThreadWidth] = this.rig.layersMm[layer] * this.grid.cellsPerMm
+    this.kernel.differentiate(this.axes, discount, lift, damping, P.chromaShadow)
     work()
     this.kernel.settle(layer)
     this.topChanged = Math.max(this.topChanged, layer)
+  }
+
+  /**
+   * How much to overstate the curvature, which leaves out the shadow and the discount. Together they make some sizes
+   * of feature stiffer than it says, and those would swing from sweep to sweep.
+   */
+  dampingFor(discount: number): number {
+    const { heap } = this.kernel
+    const darkest = Math.min(...heap.subarray(Scalar.Colors + 3, Scalar.Colors + 3 * (this.rig.layersMm.length + 1)))
+    const spreadRatio = (P.broadSigma * Math.sqrt(this.cellCount)) / (SHADOW_SIGMA_MM * this.grid.cellsPerMm)
+    // `passed` is how much of a wave the shadow's blur lets through.
+    const stiffening = (passed: number): number =>
+      (1 + this.rig.shadow * (1 - darkest) * passed) ** 2 * (1 - discount * passed ** (spreadRatio ** 2))
+    return Math.max(1, P.damping * Math.max(...Array.from({ length: 11 }, (_, i) => stiffening(i / 10))))
   }
 
   objective(discount: number): number {

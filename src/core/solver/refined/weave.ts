@@ -8,6 +8,8 @@ import { P } from './tuning'
 /** An engine optimises a loop only between calls, so a sweep is made in at least this many stretches. */
 const STRETCHES = 24
 const LEAST_STRETCH = 50
+/** A negative curvature marks a chord of the start, until it is measured and after. */
+const OF_THE_START = -1e-12
 /** A pin may always take this many chords. */
 const LEAST_LOAD = 6
 /** In lightness. More could not be met, as where a tight budget keeps the piece pale. */
@@ -40,6 +42,7 @@ export class Weave {
   readonly uniform: { amount: number; density: number }
   /** The share of broad errors of lightness that does not count. */
   discount = 0
+  damping = 1
   /** The mean lightness to hold the piece at, if any. */
   level: number | null = null
   /** The multiplier that holds it there: how much lighter the target is taken to be. */
@@ -116,7 +119,7 @@ export class Weave {
     const shortfall = level === null || !steers ? 0 : level - surface.kernel.meanLightness()
     this.lift = clamp(this.lift + (P.liftI * shortfall) / this.layers.length, -MOST_LIFT, MOST_LIFT)
     const lift = this.lift + clamp(P.liftP * shortfall, -MOST_LIFT, MOST_LIFT)
-    surface.onLayer(index, { discount: this.discount, lift }, work)
+    surface.onLayer(index, { discount: this.discount, lift, damping: this.damping }, work)
   }
 
   /** Works on each layer in turn from the top, where a change shows most. */
@@ -137,6 +140,26 @@ export class Weave {
         })
       }
     }
+  }
+
+  /**
+   * Puts a chord on the open layer as part of the start, and gives its number. A locked one, or a second on its pair of
+   * pins, becomes part of the board instead, which no sweep can change, and gives -1.
+   */
+  startWith(layer: Layer, { from, to }: Chord, isLocked: boolean): number {
+    const chord = this.chordBetween(from, to)
+    const room = this.surface.pinColumn(PinColumn.Room)
+    if (isLocked || this.used[chord] > 0 || this.used[this.chordBetween(to, from)] > 0) {
+      this.surface.kernel.lay(from, to, 1)
+      this.used[chord]++
+      room[from]--
+      room[to]--
+      return -1
+    }
+    this.add(layer, chord, 1)
+    layer.curvature[chord] = OF_THE_START
+    layer.rest[chord] = 0
+    return chord
   }
 
   /** `layer` must be the open one. */
@@ -177,12 +200,9 @@ export class Weave {
   /** Clears the rounding errors that many small changes left in the sums. Every amount must be 0 or 1. */
   recount(): void {
     const { scalars, used, layers } = this
-    for (const sums of [this.surface.pinColumn(PinColumn.Room), ...layers.map(({ surplus }) => surplus)]) {
-      sums.set(sums.map(Math.round))
+    for (const sums of [used, this.surface.pinColumn(PinColumn.Room), ...layers.map(({ surplus }) => surplus)]) {
+      this.surface.kernel.roundOff(sums.byteOffset / sums.BYTES_PER_ELEMENT, sums.length)
     }
-    const wound = layers.flatMap((layer) => this.wound(layer))
-    scalars[Scalar.Total] = wound.length
-    used.fill(0)
-    for (const chord of wound) used[chord] = 1
+    scalars[Scalar.Total] = layers.reduce((sum, layer) => sum + this.wound(layer).length, 0)
   }
 }

@@ -9,7 +9,7 @@ import type { Surface } from './surface'
 const IMPORTANCE_GAIN = 1.5
 
 /** Says how much each cell's error counts. */
-export function weigh(surface: Surface, target: Target): void {
+export function weigh(surface: Surface, target: Pick<Target, 'inside' | 'importance'>): void {
   const inland = surface.field(target.inside).blur(P.rimSigma).multiply(2).subtract(1).atLeast(0).square().square()
   const meter = middleOf(surface, METER_SIGMA).multiply(inland)
   surface.plane(Plane.Meter).set(meter.divide(meter.sum() + 1e-9).values)

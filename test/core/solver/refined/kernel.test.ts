@@ -25,10 +25,9 @@ function refuseWebAssembly() {
 }
 
 function surfaceWithNoise(seed, rig = {}) {
-  const usual = { pins: FRAME.pins, rimPins: 48, layerCount: 2, threadMm: THREAD_MM, wrapRadiusMm: 1, shadow: 0 }
+  const usual = { pins: FRAME.pins, rimPins: 48, layersMm: [THREAD_MM, THREAD_MM], wrapRadiusMm: 1, shadow: 0 }
   const surface = new Surface(gridOver(FRAME, 44, 3), { ...usual, ...rig })
   const random = seededRandom(seed)
-  surface.axes = 3
   surface.reset({ board: BOARD, threads: THREADS }, 0)
   for (const plane of [Plane.TargetL, Plane.TargetA, Plane.TargetB, Plane.Weight, Plane.ChromaWeight, Plane.Density]) {
     surface.plane(plane).set(surface.plane(plane).map(random))
@@ -39,7 +38,7 @@ function surfaceWithNoise(seed, rig = {}) {
 
 function onLayer(surface, layer, discount, work) {
   surface.look(layer)
-  surface.onLayer(layer, { discount, lift: 0 }, work)
+  surface.onLayer(layer, { discount, lift: 0, damping: 1 }, work)
 }
 
 const sum = (values) => values.reduce((total, value) => total + value, 0)

@@ -26,6 +26,8 @@ export interface Kernel {
   addChord(layer: number, chord: number, amount: number): void
   /** How much more of a chord there is room for, on its strand and on its pins. */
   roomFor(chord: number): number
+  /** Rounds so many floats of the heap to whole numbers. */
+  roundOff(first: number, count: number): void
 
   /** The objective's first and second derivatives against the amount of this chord in the open layer. */
   gradient(from: number, to: number): number

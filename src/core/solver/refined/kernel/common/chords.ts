@@ -105,3 +105,7 @@ export function balanceGradient(layer: i32, from: i32, to: i32): f64 {
   const surpluses = pinColumnAt(PinColumn.Surplus + layer)
   return get(Scalar.BalancePenalty) * (get(surpluses + from) - get(surpluses + to))
 }
+
+export function roundOff(first: i32, count: i32): void {
+  for (let at = first; at < first + count; at++) set(at, Math.floor(get(at) + 0.5))
+}

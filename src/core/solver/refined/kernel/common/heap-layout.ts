@@ -62,7 +62,7 @@ export enum Column {
   Used,
   /** The last three repeat for each layer. An amount is from 0 to 1 while relaxed, and 0 or 1 once rounded. */
   Amount,
-  /** As last measured, since it changes slowly. */
+  /** As last measured, since it changes slowly. It is negated for a chord of the start. */
   Curvature,
   /** Sweeps that a chord still sits out, because it was far from changing. */
   Rest,
