@@ -19,7 +19,7 @@ export type FlagValue =
 type Target =
   | { settings: keyof Settings }
   | { guide: keyof GuideOptions }
-  | { sequence: 'firstPin' | 'direction' | 'countFrom' }
+  | { sequence: 'firstPin' | 'direction' | 'countFrom' | 'keepNumbers' }
   | { output: string }
   | { run: 'out' | 'title' | 'json' | 'help' | 'version' }
 
@@ -129,6 +129,7 @@ export const FLAG_GROUPS: FlagGroup[] = [
         'which way its numbers run',
       ],
       ['count-from', { choices: ['0', '1'] }, { sequence: 'countFrom' }, 'the number of its first pin'],
+      ['keep-numbers', SWITCH, { sequence: 'keepNumbers' }, 'keep its pin numbers, for a board that has them'],
     ],
   },
   {

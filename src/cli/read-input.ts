@@ -1,5 +1,6 @@
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs'
 import { checkImportSize } from '../core/formats/import-design'
+import { HEIC_REFUSAL, isHeic } from '../core/formats/other-kinds'
 import { InputError } from '../core/base/input-error'
 import { fileError } from './file-error'
 
@@ -8,7 +9,7 @@ const PICTURE_NAME = /\.(jpe?g|jfif|png|gif|webp|tiff?|avif|hei[cf]|bmp|svg)$/i
 const PICTURE_START = /^(89504e47|ffd8ff|47494638|52494646.{8}57454250|49492a00|4d4d002a|.{8}66747970)/
 
 function startOf(path: string): Buffer {
-  const start = Buffer.alloc(12)
+  const start = Buffer.alloc(64)
   const file = openSync(path, 'r')
   try {
     readSync(file, start)
@@ -24,7 +25,9 @@ export function readInput(path: string): Uint8Array | 'picture' {
     const stats = statSync(path)
     if (!stats.isFile()) throw new InputError(`${path} is not a file. Name a photo, a design or a sequence.`)
     if (stats.size === 0) throw new InputError(`${path} is empty. Save or download it again.`)
-    if (PICTURE_START.test(startOf(path).toString('hex')) || PICTURE_NAME.test(path)) return 'picture'
+    const start = startOf(path)
+    if (isHeic(start)) throw new InputError(`${path}: ${HEIC_REFUSAL}`)
+    if (PICTURE_START.test(start.toString('hex')) || PICTURE_NAME.test(path)) return 'picture'
     checkImportSize(stats.size)
     return readFileSync(path)
   } catch (error) {

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error'
+import { refuseOtherKinds } from './other-kinds'
 
 function encodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le'
@@ -21,6 +22,7 @@ function decodeBytes(bytes: Uint8Array): { text: string; guessed: boolean } {
 
 /** A file's text with `\n` line ends. `guessed` says that it was not Unicode, so that names may have come out wrong. */
 export function decodeText(input: Uint8Array | string): { text: string; guessed: boolean } {
+  if (typeof input !== 'string') refuseOtherKinds(input)
   const { text, guessed } = typeof input === 'string' ? { text: input, guessed: false } : decodeBytes(input)
   if (text.includes('\0')) {
     throw new InputError('This is not a text file. Save the design as JSON, or the sequence as plain text or CSV.')

@@ -2,18 +2,17 @@ import type { Design } from '../design/design'
 import type { Warning } from '../job/job'
 import type { Numbering } from '../settings/guide-options'
 import type { Settings } from '../settings/settings'
+import { FIRST_PIN_PLACES, type Convention, type Orientation } from './scan/scanned-sequence'
 
-/** Clockwise from 12 o'clock, a quarter turn apart. */
-export const FIRST_PIN_PLACES = ['top', 'right', 'bottom', 'left'] as const
+export { FIRST_PIN_PLACES, type Orientation }
 
 /** What another tool's sequence may not say. Our own files say it all, and take none of this. */
-export interface ImportOptions {
+export interface ImportOptions extends Convention {
   /** For the board's size and colour, and the thread. */
   settings: Settings
   pins?: number
-  firstPin?: (typeof FIRST_PIN_PLACES)[number]
-  direction?: 'clockwise' | 'anticlockwise'
-  countFrom?: 0 | 1
+  /** Keeps the file's own pin numbers, for a board that bears them. Else they run clockwise from the top. */
+  keepNumbers?: boolean
 }
 
 export interface Imported {
@@ -22,8 +21,10 @@ export interface Imported {
   layout: string
   /** True of our own files, which hold the whole design, so that no option has changed it. */
   selfContained: boolean
-  /** How our own text or CSV numbers its pins: the way that a board wound from it is marked. */
+  /** The numbering that gives the file's own pin numbers, where they are kept. */
   numbering?: Numbering
+  /** How another tool's sequence was stood up. */
+  orientation?: Orientation
   /** Everything that was assumed or changed. */
   warnings: Warning[]
 }

@@ -5,14 +5,14 @@ import { boundsOf } from '../frame/polygon'
 import { InputError, messageOf } from '../base/input-error'
 import type { Warning } from '../job/job'
 
-function parseJson(text: string): unknown {
+export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text)
   } catch (error) {
     // Engines give a position for most slips, and none when the text stops short.
     const position = /position (\d+)/.exec(messageOf(error))?.[1]
     const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : ''
-    throw new InputError(`The design file is not valid JSON${place}. Correct it, or export it again.`)
+    throw new InputError(`The file is not valid JSON${place}. Correct it, or export it again.`)
   }
 }
 
@@ -24,8 +24,13 @@ function onItsBoard(design: Design): Design {
   return { ...design, pins, board: { ...design.board, widthMm, heightMm } }
 }
 
-export function readDesignFile(text: string): { design: Design; warnings: Warning[] } {
-  const json = parseJson(text)
+/** True also of one that has lost its `format`, so that it is refused as ours and not read as another tool's. */
+export function isDesignFile(json: unknown): boolean {
+  const { format, runs } = Object(json)
+  return format === 'string-art' || runs !== undefined
+}
+
+export function readDesignFile(json: unknown): { design: Design; warnings: Warning[] } {
   if (Object(json).format !== 'string-art') {
     throw new InputError('This JSON is not a design file: its "format" is not "string-art". Choose an exported design.')
   }

@@ -10,14 +10,11 @@ import { LIMITS } from '../base/limits'
 import type { Numbering } from '../settings/guide-options'
 import { stepsOf } from '../winding/steps'
 import { checkStatedSteps, readPinCount, resolveRuns } from './resolve-runs'
-import { refuseLine, type Fact, type Located, type ScannedSequence } from './scanned-sequence'
+import { refuseLine, type Located } from './scan/located'
+import type { Fact, ScannedSequence } from './scan/scanned-sequence'
 import { NUMBERING_NAMES, OWN_NAMES, readName, SEQUENCE_VERSION } from './sequence-facts'
 
 const NUMBER = '(-?\\d{1,9}(?:[.,]\\d{1,30})?(?:e[-+]?\\d{1,3})?)'
-
-export function isOwnSequence({ facts, layout }: ScannedSequence): boolean {
-  return layout === 'runs' || facts.has('numbering') || /string-art sequence/i.test(facts.get('format')?.text ?? '')
-}
 
 class Facts {
   constructor(readonly all: Map<string, Fact>) {}
@@ -126,7 +123,10 @@ export function readOwnSequence(sequence: ScannedSequence): {
         ? Number(thread.text) - 1
         : refuseLine(thread, 'is not the number of a thread that the file describes. Correct it.'),
   })
-  warnings.push(...checkStatedSteps(facts.all.get('steps'), stepsOf({ runs }).length, 0))
+  warnings.push(
+    ...sequence.notes.filter(({ code }) => code === 'import-footer'),
+    ...checkStatedSteps(facts.all.get('steps'), stepsOf({ runs }).length, 0),
+  )
   const design: Design = {
     format: 'string-art',
     version: 1,

@@ -3,10 +3,11 @@ import { countOf } from '../base/quantities'
 import type { Warning } from '../job/job'
 import { LIMITS } from '../base/limits'
 import { readTypedNumber } from '../settings/fields'
-import { excerpt, refuseLine, type Located, type ScannedSequence } from './scanned-sequence'
+import { excerpt, placeOf, refuseLine, type Located } from './scan/located'
+import type { ScannedPin, ScannedSequence } from './scan/scanned-sequence'
 
 export interface Meanings {
-  pinOf(pin: Located): number
+  pinOf(pin: ScannedPin): number
   threadOf(thread: Located): number
 }
 
@@ -24,39 +25,39 @@ export function readPinCount(fact: Located): number {
 /** Warns where a file states one count of steps and holds another: it may have been cut short. */
 export function checkStatedSteps(stated: Located | undefined, found: number, leeway: number): Warning[] {
   if (!stated || Math.abs(readCount(stated) - found) <= leeway) return []
-  const message = `Line ${stated.line} promises ${excerpt(stated.text)} steps, but the file holds ${found}. Check that it is whole.`
+  const message = `${placeOf(stated)} promises ${excerpt(stated.text)} steps, but the file holds ${found}. Check that it is whole.`
   return [{ code: 'import-step-count', message }]
 }
 
-function andMore(lines: number[]): string {
+function andMore(lines: Located[]): string {
   return lines.length > 1 ? `, and ${countOf(lines.length - 1, 'more case')} like it` : ''
 }
 
 /** The scanned runs in their own order. Only what winds nothing is left out, and each kind of that gives a warning. */
 export function resolveRuns(sequence: ScannedSequence, meanings: Meanings): { runs: Run[]; warnings: Warning[] } {
   const runs: Run[] = []
-  const repeatLines: number[] = []
-  const emptyLines: number[] = []
+  const repeatLines: Located[] = []
+  const emptyLines: Located[] = []
   for (const scanned of sequence.runs) {
     const pins: number[] = []
     const rimSteps: number[] = []
     for (const written of scanned.pins) {
       const pin = meanings.pinOf(written)
       if (written.rim && pins.length === 0) refuseLine(written, 'is a rim step, but starts a run. Remove its brackets.')
-      if (pin === pins.at(-1)) repeatLines.push(written.line)
+      if (pin === pins.at(-1)) repeatLines.push(written)
       else if (written.rim) rimSteps.push(pins.push(pin) - 1)
       else pins.push(pin)
     }
-    if (pins.length < 2) emptyLines.push(scanned.thread.line)
+    if (pins.length < 2) emptyLines.push(scanned.thread)
     else runs.push({ thread: meanings.threadOf(scanned.thread), pins, ...(rimSteps.length > 0 && { rimSteps }) })
   }
   const warnings: Warning[] = []
   if (repeatLines.length > 0) {
-    const message = `Line ${repeatLines[0]}: a pin follows itself${andMore(repeatLines)}. It is wound once.`
+    const message = `${placeOf(repeatLines[0])}: a pin follows itself${andMore(repeatLines)}. It is wound once.`
     warnings.push({ code: 'import-repeated-pin', message })
   }
   if (emptyLines.length > 0) {
-    const message = `Line ${emptyLines[0]}: a run has fewer than two pins${andMore(emptyLines)}. It is left out.`
+    const message = `${placeOf(emptyLines[0])}: a run has fewer than two pins${andMore(emptyLines)}. It is left out.`
     warnings.push({ code: 'import-empty-run', message })
   }
   return { runs, warnings }

@@ -2,7 +2,7 @@ import type { Design } from '../design/design'
 import { pinNamesOf } from '../frame/pin-names'
 import type { Numbering } from '../settings/guide-options'
 import { pathsOf } from '../winding/paths'
-import { writeCsvRow } from './csv-cells'
+import { writeCsvRow } from './scan/csv-cells'
 import { designFacts, pinFacts, writeName } from './sequence-facts'
 
 const COLUMNS = ['step', 'run', 'thread', 'name', 'from', 'to', 'kind']

@@ -62,7 +62,10 @@ it('finds the pin count after a no-break space', () => {
 })
 
 it('keeps runs in their order, with one thread for each colour', () => {
-  const { threads, runs } = read('Thread: [255, 0, 0]\n0\n9\nThread: [0, 0, 0]\n3\n7\nThread: [255, 0, 0]\n9\n2').design
+  const { threads, runs } = read(
+    'Thread: [255, 0, 0]\n0\n9\nThread: [0, 0, 0]\n3\n7\nThread: [255, 0, 0]\n9\n2',
+    AS_WRITTEN,
+  ).design
   expect(threads.map(({ color }) => color)).toEqual(['#ff0000', '#000000'])
   expect(runs).toEqual([
     { thread: 0, pins: [0, 9] },
@@ -119,7 +122,7 @@ it.each([
 
 it('turns only the layouts that name their tool, and hints at the others', () => {
   expect(pinsOf('0-50-20', { pins: 200 })).toEqual([[150, 0, 170]])
-  expect(pinsOf(LAYOUTS['next-pin lines'], { pins: 200 })).toEqual([[0, 73, 178, 60]])
+  expect(pinsOf(LAYOUTS['next-pin lines'], { pins: 200 })).toEqual([[100, 173, 78, 160]])
   expect(pinsOf('0,50,20', { pins: 200 })).toEqual([[0, 50, 20]])
   expect(warningsOf('0,50,20')).toMatch(/taken to be at the top.*often start at the right/)
 })
@@ -209,7 +212,8 @@ it.each([
   ['two numbered chords with no header', '1,0,127\n2,127,22', {}, /^Line 1: .* could be pins, or columns/],
   ['chords in brackets', '[[0,127],[5,90]]', {}, /^Line 1: .* second list/],
   ['runs in brackets', '[0,127,22]\n[5,90,7]', {}, /^Line 2: .* second list/],
-  ['threads with no colours', 'Thread 1: black\n0,9,50\nThread 2: red\n3,70,8', {}, /^Line 3: .* another thread/],
+  ['threads with no colours', 'Thread 1:\n0,9,50\nThread 2:\n3,70,8', {}, /^Line 1: .* has no colour/],
+  ['a thread in a comment', '0,9,50\n# thread two\n3,70,8', {}, /^Line 2: .* another thread/],
   ['a colour from 0 to 1', 'Thread: [0.5, 0.2, 0.1]\n0\n9', {}, /^Line 1: .* from 0 to 255/],
   ['a design with no quotes', '{ format: "string-art" }', {}, /not valid JSON/],
   ['a number for a title', '200\n0,127,22', {}, /^Line 1: “200” could be a title/],

@@ -1,32 +1,5 @@
-// Lines that are nothing but pins, with commas, semicolons, spaces, dashes or arrows between them.
-import { LIMITS } from '../base/limits'
-import { refuseLine, type Located, type SequenceLayout } from './scanned-sequence'
-
-export interface ListLine extends Located {
-  items: string[]
-  separator: Extract<SequenceLayout, 'commas' | 'spaces' | 'dashes' | 'arrows' | 'column'>
-}
-
-export function splitList({ text, line }: Located): ListLine {
-  const bare = text.replace(/["'[\]]/g, ' ').trim()
-  // A dash with a space on one side only is a minus sign.
-  const dashed = bare.replace(/(\d)(?:->|[-–→>]| (?:->|[-–→>]) )(?=\d|$)/g, '$1\0')
-  const hasDashes = dashed !== bare && !/[,;]/.test(bare)
-  const items = (hasDashes ? dashed.split('\0') : bare.split(/[\s,;|]+/)).filter(Boolean)
-  if (items.length < 2) return { text, line, items, separator: 'column' }
-  if (hasDashes) return { text, line, items, separator: /[>→]/.test(bare) ? 'arrows' : 'dashes' }
-  return { text, line, items, separator: /[,;|\t]/.test(bare) ? 'commas' : 'spaces' }
-}
-
-/** A few words and a number that no pin has, such as “12 May 2024”. */
-export function looksLikeDate({ text, items }: ListLine): boolean {
-  return items.length <= 5 && /\p{L}{3}/u.test(text) && items.some((item) => Number(item) > LIMITS.maxPins)
-}
-
-/** True also of a list with a slip in it, which must be refused and not passed over as a title. */
-export function looksLikePins({ items }: ListLine): boolean {
-  return 2 * items.filter((item) => /^[-+(]?\d[\d.]*\)?$/.test(item)).length > items.length
-}
+import type { ListLine } from '../scan/list-line'
+import { refuseLine } from '../scan/located'
 
 /** Brackets round each chord or each run: read as one list, they would be joined by lines that nobody drew. */
 function refuseSeveralLists(lines: ListLine[]): void {
@@ -34,7 +7,7 @@ function refuseSeveralLists(lines: ListLine[]): void {
   if (closing < 0) return
   const { text } = lines[closing]
   const next = /\d/.test(text.slice(text.indexOf(']'))) ? lines[closing] : lines[closing + 1]
-  if (next) refuseLine(next, 'holds a second list. Give one list, or put “Thread: [0, 0, 0]” above each.')
+  if (next) refuseLine(next, 'holds a second list. Give one list, or put a colour such as “Red:” above each.')
 }
 
 /** Whether lines of one width keep to a pattern that a wrapped list would not: step numbers, chords or a colour. */

@@ -1,0 +1,145 @@
+// Sequences in columns under a header: other tools' tables, and our own CSV.
+import { stepOrderChecker } from '../scan/counters'
+import { readCsvRow } from '../scan/csv-cells'
+import { isComment, lineOf, numbersIn, sampleLines, type Line } from '../scan/lines'
+import { looksLikePins, splitList } from '../scan/list-line'
+import { excerpt, placeOf, refuseLine, type Located } from '../scan/located'
+import type { ScannedSequence } from '../scan/scanned-sequence'
+import type { Layout, LineReader } from '../scan/scanner'
+import { pinAt } from './coordinates'
+
+const PIN = '(pin|nail|peg|hook)'
+
+/** Matched against a name in lower case, without its spaces, dashes and underscores. */
+export const COLUMN_NAMES = {
+  step: /^((step|line|string)(number|no\.?|#)?|no\.?|#)$/,
+  run: /^run$/,
+  thread: /^(thread|(thread)?colou?r)$/,
+  from: new RegExp(`^((from|start|source)${PIN}?|${PIN}(from|start|1|a))$`),
+  to: new RegExp(`^(to|end|target|(to|end|next|target)?${PIN}(number|no\\.?|index|id)?|${PIN}(to|end|2|b))$`),
+  kind: /^kind$/,
+  outside: /^outside$/,
+  side: /side$|edgetype$|^wrap$/,
+  ours: /^(name|turn)$/,
+  red: /^(r|red)$/,
+  green: /^(g|green)$/,
+  blue: /^(b|blue)$/,
+  fromX: /^(x1|(from|start)x|x(from|start))$/,
+  fromY: /^(y1|(from|start)y|y(from|start))$/,
+  toX: /^(x2?|(to|end)x|x(to|end))$/,
+  toY: /^(y2?|(to|end)y|y(to|end))$/,
+}
+type Column = keyof typeof COLUMN_NAMES
+
+export function columnNamed(name: string): Column | undefined {
+  const bare = name.toLowerCase().replace(/^# ?(?=.)|[\s_-]/g, '')
+  return (Object.keys(COLUMN_NAMES) as Column[]).find((column) => COLUMN_NAMES[column].test(bare))
+}
+
+interface Header {
+  line: Line
+  names: string[]
+  columns: (Column | undefined)[]
+  split(raw: string): string[]
+}
+
+function headerIn(line: Line): Header | null {
+  if (line.raw.length > 500 || !/[a-z]/i.test(line.raw)) return null
+  const delimiter = /[,;\t|]/.exec(line.raw)?.[0]
+  const split = (raw: string): string[] => (delimiter ? readCsvRow(raw, delimiter) : raw.trim().split(/\s+/))
+  const names = split(line.raw)
+  const columns = names.map(columnNamed)
+  if (names.some((name, i) => /\d/.test(name) && !columns[i])) return null
+  const hasPins = columns.includes('to') || (columns.includes('toX') && columns.includes('toY'))
+  // One column of pins is a plain list under a title, and words with only spaces between them may be prose.
+  if (!hasPins || names.filter(Boolean).length < 2 || (!delimiter && !columns.every(Boolean))) return null
+  if (!delimiter && !columns.some((column) => column === 'step' || column === 'from' || column === 'toX')) return null
+  if (columns.indexOf('to') !== columns.lastIndexOf('to')) {
+    refuseLine(line, 'names more than one column of pins. Keep one.')
+  }
+  return { line, names, columns, split }
+}
+
+function findHeader(lines: Line[]): Header | null {
+  for (const line of lines) {
+    const header = headerIn(line)
+    if (header || (!isComment(line) && looksLikePins(splitList(line)))) return header
+  }
+  return null
+}
+
+function noteUnusedColumns({ line, names, columns }: Header, sequence: ScannedSequence): void {
+  if (columns.includes('side')) sequence.noteDroppedSides()
+  const unknown = names.filter((name, i) => name && !columns[i])
+  if (unknown.length === 0) return
+  sequence.note('columns', `${placeOf(line)}: only pins and colours are read, and not ${excerpt(unknown.join(', '))}.`)
+}
+
+function rowReader(header: Header, sequence: ScannedSequence): LineReader {
+  const { names, columns, split } = header
+  const has = (column: Column): boolean => columns.includes(column)
+  const isPlaced = !has('to')
+  const checkStep = stepOrderChecker()
+  let runName: string | null = null
+  noteUnusedColumns(header, sequence)
+
+  const read = (row: Line): boolean => {
+    if (row.line < header.line.line) return false
+    const cells = split(row.raw)
+    if (cells.join() === names.join() || /^[-:| ]+$/.test(row.text)) return true
+    const isProse =
+      /\p{L}{2}.* \p{L}{2}/u.test(cells[0].slice(0, 200)) && !cells.slice(1).some((cell) => /^\d+$/.test(cell))
+    if (!/\d/.test(row.text) || isProse || /^\p{L}[\p{L} ]*: /u.test(row.text)) return false
+    if (cells.slice(names.length).some(Boolean)) refuseLine(row, 'has more columns than the header. Correct it.')
+    const cell = (column: Column): Located => ({ text: cells[columns.indexOf(column)] ?? '', line: row.line })
+    const to = isPlaced ? pinAt(cell('toX'), cell('toY')) : cell('to')
+    const from = isPlaced ? has('fromX') && pinAt(cell('fromX'), cell('fromY')) : has('from') && cell('from')
+    if (to.text === '') refuseLine(row, 'has no pin. Fill it in, or remove the line.')
+    if (has('step')) checkStep(cell('step'))
+    const kind = cell('kind').text.toLowerCase()
+    if (has('kind') && kind !== 'chord' && kind !== 'rim') refuseLine(cell('kind'), 'must be “chord” or “rim”.')
+    if (has('outside') && !/^[01]$/.test(cell('outside').text)) refuseLine(cell('outside'), 'must be 0 or 1.')
+    const channels = (['red', 'green', 'blue'] as const).map((column) => cell(column).text)
+    const thread = channels.every(Boolean) ? { ...row, text: `[${channels.join()}]` } : cell('thread')
+
+    const last = sequence.runs.at(-1)
+    const lastPin = last?.pins.at(-1)?.text
+    const jumps = from && from.text !== lastPin
+    const name = `${cell('run').text}/${thread.text}`
+    if (jumps && has('run') && name === runName) {
+      refuseLine(from, `is not pin ${lastPin}, where the step before it ends. Correct it, or start a new run.`)
+    }
+    if (jumps || name !== runName) {
+      if (!from && last && last.thread.text !== thread.text && to.text !== lastPin) sequence.noteTiedOn(row)
+      sequence.startRun(row, thread)
+      if (from) sequence.addPin(from)
+    }
+    runName = name
+    sequence.addPin({ ...to, rim: kind === 'rim' || cell('outside').text === '1' })
+    return true
+  }
+  return { read, ignoresHeadings: has('thread') }
+}
+
+export const table: Layout = {
+  name: 'table of steps',
+  open(lines, sequence) {
+    const header = findHeader(lines)
+    return header && rowReader(header, sequence)
+  },
+}
+
+const EDGE_COLUMNS = 'from\tto\tout-edgetype\tin-edgetype\toutside'
+
+/** From, to, how the thread leaves and meets them, and 1 for a step round the outside. The header may be missing. */
+export const edgeTable: Layout = {
+  name: 'table of steps with edge types',
+  convention: { firstPin: 'right', direction: 'anticlockwise', countFrom: 1 },
+  open(lines, sequence) {
+    const header = findHeader(lines)
+    if (header) return header.columns.join() === 'from,to,side,side,outside' ? rowReader(header, sequence) : null
+    const rows = sampleLines(lines).map((line) => (line.raw.includes('\t') ? numbersIn(line) : null))
+    const fits = (row: number[] | null): boolean => row?.length === 5 && row[2] <= 4 && row[3] <= 4 && row[4] <= 1
+    return rows.length > 2 && rows.every(fits) ? rowReader(headerIn(lineOf(EDGE_COLUMNS, 0))!, sequence) : null
+  },
+}

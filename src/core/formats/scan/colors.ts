@@ -1,0 +1,78 @@
+// Colours as other tools write them, and the lines that head a thread's pins.
+import { colorsNamed } from 'culori/fn'
+import { encodedToHex, HEX_COLOR } from '../../color/color'
+import { nameColor } from '../../color/primaries'
+import type { Swatch } from '../../color/swatch'
+import { lineOf, type Line } from './lines'
+import { looksLikePins, splitList } from './list-line'
+import { refuseLine, type Located } from './located'
+
+const CHANNELS = /^(?:rgba? ?)?[[(]([-\d.,; ]{1,60})[\])]$/i
+const NAMED = new Map<string, number>(Object.entries(colorsNamed))
+
+function fromChannels(written: Located, list: string): string {
+  const channels = list
+    .split(/[,; ]+/)
+    .filter(Boolean)
+    .map(Number)
+  const rgb = channels.slice(0, 3)
+  const areShares = rgb.every((value) => value <= 1) && !rgb.every(Number.isInteger)
+  if (rgb.length < 3 || channels.length > 4 || areShares || !channels.every((value) => value >= 0 && value <= 255)) {
+    refuseLine(written, 'is not a colour. Give red, green and blue from 0 to 255.')
+  }
+  return encodedToHex(channels[0] / 255, channels[1] / 255, channels[2] / 255)
+}
+
+/** `#1b5fc1`, `rgb(27, 95, 193)`, `[27, 95, 193]` or a CSS colour's name. Null for anything else. */
+export function swatchOf(written: Located): Swatch | null {
+  const text = written.text.toLowerCase()
+  const named = NAMED.get(text.replace(/[ _-]/g, ''))
+  if (named !== undefined) {
+    return { name: text[0].toUpperCase() + text.slice(1), color: `#${named.toString(16).padStart(6, '0')}` }
+  }
+  const channels = CHANNELS.exec(text)?.[1]
+  const color = channels ? fromChannels(written, channels) : text
+  return HEX_COLOR.test(color) ? { name: nameColor(color), color } : null
+}
+
+export interface Heading {
+  /** Of “Colour #2”. */
+  number?: string
+  color?: string
+  /** The pins that follow on the same line. */
+  rest?: Line
+  /** Nothing but a colour's name, which might as well be a title. */
+  isBare: boolean
+}
+
+const LONGEST_HEADING = 80
+const NUMBERED = /^(?:thread|colou?r) ?#?(\d{1,2})\b/i
+const FILLER = /\(\d+ \p{L}+\)|\b(thread|colou?r|string|layer|sequence|pins?|nails?|list)\b|[:=*]|-{2,}/giu
+
+function colorIn(text: string, line: number): string | undefined {
+  const bare = text.replace(FILLER, ' ').trim().toLowerCase()
+  // Bare brackets hold pins.
+  if (bare === text.toLowerCase() && /^[[(]/.test(bare)) return undefined
+  return swatchOf({ text: bare, line }) ? bare : undefined
+}
+
+/** Reads “Thread: [255, 0, 0]”, “CYAN thread (6 lines):”, “Thread 2: red” or “Colour #1: 1 - 18 - 6”. */
+export function headingIn({ text, line }: Line): Heading | null {
+  if (!/^[^:]{0,80}(\p{L}{3}|#[\da-f]{6})/iu.test(text)) return null
+  const [numbered = '', number] = NUMBERED.exec(text) ?? []
+  const after = text.slice(numbered.length)
+  const colon = after.indexOf(':')
+  const [head, tail] = colon < 0 ? [after, ''] : [after.slice(0, colon), after.slice(colon + 1).trim()]
+  // “Red: [0, 17, 5]” names its colour already.
+  const headColor = colorIn(head.trim().replace(/^\((\D+)\)$/, '$1'), line)
+  const namesThread = number !== undefined || /^(thread|colou?r|thread colou?r)$/i.test(head.trim())
+  const color =
+    headColor ??
+    (namesThread && tail.length < LONGEST_HEADING && /^(\D|$)/.test(tail) ? colorIn(`: ${tail}`, line) : undefined)
+  if (!color && (number === undefined || head.replace(FILLER, '').trim() !== '')) return null
+  if (tail === '' || (color && !headColor)) return { number, color, isBare: color === text.toLowerCase() }
+  const list = splitList({ text: tail, line })
+  // “Black: 1200” counts its lines.
+  const holdsPins = looksLikePins(list) && (list.items.length > 1 || !color)
+  return holdsPins ? { number, color, rest: lineOf(tail, line), isBare: false } : null
+}

@@ -1,0 +1,290 @@
+import { describe, expect, it } from 'vitest'
+import { importDesign } from '../../../src/core/formats/import-design'
+import { writeSequenceText } from '../../../src/core/formats/sequence-text'
+import { circleFrame } from '../../../src/core/frame/frame'
+import { pinNamesOf } from '../../../src/core/frame/pin-names'
+import { DEFAULT_SETTINGS } from '../../../src/core/settings/settings'
+import { chordsOf } from '../../../src/core/winding/steps'
+import { chordKeys } from '../../support/designs'
+
+const read = (input, options = {}) => importDesign(input, { settings: DEFAULT_SETTINGS, ...options })
+const pinsOf = (input, options) => read(input, options).design.runs.map(({ pins }) => pins)
+const warningsOf = (input, options) =>
+  read(input, options)
+    .warnings.map(({ message }) => message)
+    .join('\n')
+const colouredRuns = ({ threads, runs }) => runs.map(({ thread, pins }) => [threads[thread].color, ...pins])
+
+const COUNT = 40
+const PINS = [0, 13, 31, 8, 22, 39, 16, 3, 27, 11, 35, 19]
+const CHORDS = PINS.slice(1).map((to, i) => [PINS[i], to])
+const UPRIGHT = { pins: COUNT, firstPin: 'top', direction: 'clockwise' }
+/** The same picture, from a tool that starts `offset` pins from the top and runs clockwise (1) or not (-1). */
+const turned = (offset, sign) => [PINS.map((pin) => (offset + sign * pin + COUNT) % COUNT)]
+const lines = (items, write) => items.map(write).join('\n')
+const sector = (pin) => 'ABCD'[Math.floor(pin / 10)] + ((pin % 10) + 1)
+/** In whole pixels, from 3 o'clock. */
+const place = (pin, sign = 1) => {
+  const angle = (sign * 2 * Math.PI * pin) / COUNT
+  return [Math.floor(320 + 300 * Math.cos(angle)), Math.floor(310 + 300 * Math.sin(angle))]
+}
+const EVERY_PIN = [...Array(COUNT).keys()]
+
+const AS_WRITTEN = {
+  'sides as letters': lines(PINS, (pin, i) => pin + 'LR'[i % 2]),
+  'sides as words': lines(PINS, (pin, i) => `${pin} ${i % 3 ? 'left' : 'right'}`),
+  'sides before the pins': PINS.map((pin, i) => 'LR'[i % 2] + pin).join(', '),
+  'a column of sides': `pin,side\n${lines(PINS, (pin, i) => `${pin},${i % 2}`)}`,
+  'numbered steps': lines(PINS, (pin, i) => `${i + 1}. ${pin}`),
+  'numbered sentences': lines(PINS, (pin, i) => `Step ${i + 1}: go to pin ${pin}`),
+  'numbered pairs': lines(CHORDS, ([from, to], i) => `Line ${i + 1}: ${from} -> ${to}`),
+  'rows under their step numbers': `1-6: ${PINS.slice(0, 6)}\n7-12: ${PINS.slice(6)}`,
+  'blocks under headings': `Steps 1–6\n${PINS.slice(0, 6)}\n--- 6 ---\n${PINS.slice(6)}`,
+  'a column with a counter': `${lines(PINS.slice(0, 10), String)}\n\n10\n\n${lines(PINS.slice(10), String)}`,
+  'pins with their steps': `Pin___Step\n${lines(PINS, (pin, i) => `${pin}___ ${i}`)}`,
+  sentences: `Start at nail 0\n${lines(PINS.slice(1), (pin) => `Then go to nail ${pin}.`)}`,
+  'pairs in words': lines(CHORDS, ([from, to]) => `From pin ${from} to pin ${to}`),
+  'pairs with dashes': lines(CHORDS, (chord) => chord.join('-')),
+  'bare pairs': lines(CHORDS, String),
+  tuples: `[${CHORDS.map((chord) => `(${chord.join(', ')})`).join(', ')}]`,
+  'a table with numbered names': `Nail 1,Nail 2\n${lines(CHORDS, String)}`,
+  'a Markdown table': `| Step | Pin |\n|---|---|\n${lines(PINS, (pin, i) => `| ${i} | ${pin} |`)}`,
+  'prose above and below': `Owl\nMade 20260101\nSequence (in order):\n${PINS}\nTips\n1. Put in 40 nails\n2. Pull it tight`,
+  'a table with prose below': `step,pin\n${lines(PINS, (pin, i) => `${i},${pin}`)}\nTotal: 11 lines`,
+  'groups of one thread': `Colour #1: ${PINS.slice(0, 5).join(' – ')}\nColour #1: ${PINS.slice(5).join(' – ')}`,
+  sectors: PINS.map(sector).join(', '),
+  'sectors with spaces, in sections': `1\n${PINS.slice(0, 6).map(sector).join(' ')}\n2\n${PINS.slice(6).map(sector).join(' ')}`,
+  'sectors in a table': `step,pin\n${lines(PINS, (pin, i) => `${i + 1},${sector(pin)}`)}`,
+  'sectors after their steps': lines(PINS, (pin, i) => `${i + 1} ${sector(pin).replace(/\D/, '$&-')}`),
+  'JSON with a list': JSON.stringify({ settings: { num_pins: COUNT, lines: 11 }, lineSequence: PINS }),
+  'JSON with a string': JSON.stringify({ pinCount: COUNT, sequence: PINS.join() }),
+  'JSON with pairs': JSON.stringify({ lines: CHORDS }),
+  'JSON with steps': JSON.stringify(CHORDS.map(([from, to]) => ({ fromPin: from, toPin: to }))),
+}
+
+const BY_CONVENTION = {
+  'next-pin lines': [lines(PINS.slice(1), (pin, i) => `String #${i} -> next pin: ${pin}`), turned(20, -1)],
+  'a report': [`Total Pins: 40\nPin Sequence:\n${PINS}`, turned(10, 1)],
+  'a thread colour': [`Thread: [0, 0, 0]\n${lines(PINS, String)}`, turned(10, 1)],
+  'hooks and sides': [lines(PINS, (pin, i) => `${pin}-${i % 2}${i === 5 ? '\n\n5\n' : ''}`), turned(10, -1)],
+  'edge types': [lines(CHORDS, ([from, to]) => [from + 1, to + 1, 1, 3, 0].join('\t')), turned(10, -1)],
+  'chords by coordinates': [
+    `x1,y1,x2,y2\n${lines(CHORDS, (chord) => chord.flatMap((pin) => place(pin)))}`,
+    turned(10, 1),
+  ],
+  'coordinates with no header': [lines(CHORDS, (chord) => chord.flatMap((pin) => place(pin)).join(' ')), turned(10, 1)],
+  'a path of coordinates': [lines(PINS, (pin) => place(pin)), turned(10, 1)],
+  'places, then a list': [`${lines(EVERY_PIN, (pin) => place(pin, -1).join(' '))}\n${PINS.join(' ')}`, turned(10, -1)],
+  'a table of places, then one of steps': [
+    `pin,x,y\n${lines(EVERY_PIN, (pin) => [pin + 1, ...place(pin + 5)])}\nstep,pin\n${lines(PINS, (pin, i) => [i, pin + 1])}`,
+    turned(15, 1),
+  ],
+  'named places': [`${lines(EVERY_PIN, (pin) => `Nail ${pin}: (${place(pin).join(', ')})`)}\n${PINS}`, turned(10, 1)],
+  'JSON with places': [JSON.stringify({ pegs: EVERY_PIN.map((pin) => place(pin, -1)), path: PINS }), turned(10, -1)],
+}
+
+const SAVINGS = [(text) => text, (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}\r\n`, 'utf16le')]
+
+it.each(Object.entries(AS_WRITTEN))('reads %s', (_, text) => {
+  for (const save of SAVINGS) expect(pinsOf(save(text), UPRIGHT)).toEqual([PINS])
+})
+
+it.each(Object.entries(BY_CONVENTION))('stands %s the way up that they were made', (_, [text, runs]) => {
+  for (const save of SAVINGS) expect(pinsOf(save(text), { pins: COUNT })).toEqual(runs)
+})
+
+it('says that the sides of the pins are left out', () => {
+  for (const text of [AS_WRITTEN['sides as letters'], AS_WRITTEN['a column of sides'], '0-1\n9-0\n4-1', '0+9-\n4-9+']) {
+    expect(warningsOf(text)).toContain('wrap every pin clockwise')
+  }
+})
+
+it('keeps a step round the outside', () => {
+  const text = 'FROM\tTO\tOUT-Edgetype\tIN-Edgetype\tOUTSIDE\n1\t9\t1\t2\t0\n9\t10\t1\t2\t1\n10\t30\t1\t2\t0'
+  expect(read(text, UPRIGHT).design.runs).toEqual([{ thread: 0, pins: [0, 8, 9, 29], rimSteps: [2] }])
+})
+
+it('winds lines that come in no order as one run, and changes none of them', () => {
+  const sorted = CHORDS.map((chord) => [...chord].sort((a, b) => a - b)).sort(([a], [b]) => a - b)
+  const { design } = read(
+    lines(sorted, ([low, high]) => `${low}+${high}-`),
+    UPRIGHT,
+  )
+  expect(design.runs).toMatchObject([{ pins: { length: PINS.length } }])
+  expect(chordKeys(chordsOf(design))).toEqual(chordKeys(CHORDS.map(([from, to]) => ({ from, to, thread: 0 }))))
+})
+
+describe('colours', () => {
+  const [RED, NAVY] = ['#ff0000', '#000080']
+
+  it.each([
+    'RED thread sequence (3 lines):\n0,9,20\nLength: 2 m\nNavy thread sequence (2 lines):\n3,30',
+    'Red: 0, 9, 20\nNavy: 3, 30',
+    'red\n0 9 20\nnavy\n3 30',
+    'Thread 1: red\n0,9,20\nThread 2: #000080\n3,30',
+    'Colour #1: rgb(255, 0, 0)\nColour #2: navy\nColour #1: 0 - 9 - 20\nColour #2: 3 - 30',
+    'Color, Start, End\nred, 0, 9,\nred, 9, 20,\nNavy, 3, 30,',
+    'from,to,r,g,b\n0,9,255,0,0\n9,20,255,0,0\n3,30,0,0,128',
+    '0 ; Color: #20FF0000\n9 ; Color: #20FF0000\n20 ; Color: #20FF0000\n3 ; Color: #20000080\n30 ; Color: #20000080',
+    '{"threads": [{"color": "red", "sequence": [0, 9, 20]}, {"color": [0, 0, 128], "pins": [3, 30]}]}',
+  ])('are read from %j', (text) => {
+    expect(colouredRuns(read(text, UPRIGHT).design)).toEqual([
+      [RED, 0, 9, 20],
+      [NAVY, 3, 30],
+    ])
+  })
+
+  it('go on from their own last pin when they return', () => {
+    const text =
+      'Thread: [255, 0, 0]\n0\n9\nThread: [0, 0, 128]\n3\n30\nThread: [255, 0, 0]\n20\nThread: [0, 0, 128]\n7\n25'
+    expect(colouredRuns(read(text, UPRIGHT).design)).toEqual([
+      [RED, 0, 9],
+      [NAVY, 3, 30],
+      [RED, 9, 20],
+      [NAVY, 30, 7, 25],
+    ])
+  })
+
+  it('come from the palette where the file only numbers its threads', () => {
+    const palette = [RED, NAVY].map((color) => ({ name: 'Mine', color }))
+    const { design } = read('Colour 1: 0, 9\nColour 2: 3, 30', {
+      ...UPRIGHT,
+      settings: { ...DEFAULT_SETTINGS, palette },
+    })
+    expect(colouredRuns(design)).toEqual([
+      [RED, 0, 9],
+      [NAVY, 3, 30],
+    ])
+  })
+
+  it('are not seen in a title, or in a count under the pins', () => {
+    expect(read('Olive\n0,9,20\nBlack: 2', UPRIGHT).design).toMatchObject({
+      title: 'Olive',
+      threads: [{ name: 'Black' }],
+      runs: [{ pins: [0, 9, 20] }],
+    })
+  })
+})
+
+describe('pins given by their places', () => {
+  const OBLONG = [
+    [0, 0],
+    [100, 0],
+    [200, 0],
+    [200, 50],
+    [200, 100],
+    [100, 100],
+    [0, 100],
+    [0, 50],
+  ]
+  const placesOf = ({ pins, runs }) => runs[0].pins.map((pin) => pins[pin])
+  const json = (nails, sequence) => JSON.stringify({ nails, sequence })
+
+  it('show their number where the sequence visits most of them', () => {
+    const most = EVERY_PIN.map((i) => (i * 17) % COUNT).slice(0, 34)
+    expect(read(`x,y\n${lines(most, (pin) => place(pin))}`).design.pins).toEqual(circleFrame(COUNT, 500).pins)
+  })
+
+  it('keep a frame that is no circle, which starts at the top', () => {
+    const { design } = read(json(OBLONG, [0, 3, 6]))
+    expect(design).toMatchObject({ version: 1, board: { widthMm: 500, heightMm: 250 }, runs: [{ pins: [7, 2, 5] }] })
+    expect(placesOf(design)).toEqual([
+      [0, 0],
+      [500, 125],
+      [0, 250],
+    ])
+  })
+
+  it('can be turned and mirrored', () => {
+    const text = json([...OBLONG.slice(1), OBLONG[0]], [7, 2, 5])
+    expect(placesOf(read(text, { firstPin: 'right' }).design)).toEqual([
+      [250, 0],
+      [125, 500],
+      [0, 0],
+    ])
+    expect(placesOf(read(text, { direction: 'anticlockwise' }).design)).toEqual([
+      [500, 0],
+      [0, 125],
+      [500, 250],
+    ])
+  })
+
+  it('become inner pins where they stand inside the others', () => {
+    const text = json([[60, 70], ...OBLONG, [150, 40]], [0, 5, 9])
+    const { design } = read(text, { keepNumbers: true })
+    expect(design).toMatchObject({ version: 2, rimPins: 8 })
+    expect(placesOf(design)).toEqual([
+      [150, 175],
+      [500, 250],
+      [375, 100],
+    ])
+    expect(design.runs[0].pins.map((pin) => design.pinNames[pin])).toEqual(['0', '5', '9'])
+  })
+})
+
+describe('a file’s own numbers', () => {
+  const namesOf = ({ design, numbering }) => design.runs[0].pins.map((pin) => pinNamesOf(design, numbering)[pin])
+  const placesOf = ({ design }) => design.runs[0].pins.map((pin) => design.pins[pin])
+
+  it.each([
+    ['from 0', PINS.map(String), 1],
+    ['from 1', PINS.map((pin) => String(pin + 1)), 1],
+    ['in sectors', PINS.map(sector), 2],
+  ])('are kept %s, on the same picture, and come back from our text', (_, names, version) => {
+    const options = { pins: COUNT, firstPin: 'right', direction: 'anticlockwise' }
+    const kept = read(names.join(), { ...options, keepNumbers: true })
+    expect(namesOf(kept)).toEqual(names)
+    expect(placesOf(kept)).toEqual(placesOf(read(names.join(), options)))
+    expect(kept.warnings.map(({ code }) => code)).not.toContain('import-renumbered')
+    const text = writeSequenceText(kept.design, kept.numbering ?? 'from0')
+    expect(text).toContain(`version ${version}`)
+    expect(text).toContain(names.slice(1, 11).join(', '))
+    expect(read(text).design).toEqual(kept.design)
+  })
+
+  it('are our zones where they are those of our guide, whose last zone is short and which has no I', () => {
+    const imported = read('A1, J20, (K1), N16, C7', { pins: 256, keepNumbers: true })
+    expect(imported).toMatchObject({
+      numbering: 'zones',
+      design: { runs: [{ pins: [0, 179, 180, 255, 46], rimSteps: [2] }] },
+    })
+  })
+})
+
+it.each([
+  ['sectors that do not show the board', 'A1, C6, B4', {}, /sectors A to C, with numbers up to 6.*number of pins/],
+  ['sectors that do not fit the board', 'A1, D30, B4', { pins: 40 }, /do not make 40 pins/],
+  ['a number among sectors', 'A1\nC6\n17\nB4\nD2', { pins: 40 }, /^Line 3: “17” is not a pin like “A12”/],
+  ['a slip among hooks and sides', '0-0\n9-1\n4-1\n7-2\n3-0', {}, /^Line 4: “7-2” could be pins/],
+  ['a lone number that counts nothing', '0-0\n9-1\n4-1\n70\n3-0', {}, /^Line 4: “70” could be pins/],
+  ['numbered rows with one lost', '1: 5\n2: 9\n4: 30', {}, /^Line 3: .* not the step after 2/],
+  [
+    'too few coordinates to show the board',
+    BY_CONVENTION['chords by coordinates'][0],
+    {},
+    /12 pins on a circle.*Give the number/,
+  ],
+  [
+    'coordinates of another board',
+    BY_CONVENTION['chords by coordinates'][0],
+    { pins: 50 },
+    /do not fall on 50 even places/,
+  ],
+  ['places and no sequence', lines(EVERY_PIN, (pin) => place(pin)), {}, /where the pins stand, and no sequence/],
+  ['places for another count', BY_CONVENTION['named places'][0], { pins: 50 }, /places of 40 pins, but 50/],
+  ['pins and sides in brackets', '[(5, 0), (9, 1), (30, 0)]', {}, /^Line 1: /],
+  ['steps and pins in brackets', '[(1, 5), (2, 9), (3, 30)]', {}, /^Line 1: /],
+  [
+    'a layout that is not known',
+    `0 5 9\n${lines(PINS, (pin) => `wrap twice at ${pin}`)}`,
+    {},
+    /^Line 2: .* one of 12 such lines/,
+  ],
+  ['JSON with no pins', '{"width": 5, "image": "x"}', {}, /no list of pins among “width, image”/],
+  ['JSON with two lists', '{"path": [1, 5], "order": [2, 6]}', {}, /more than one list.*“path, order”/],
+  ['JSON with unknown steps', '{"steps": [{"angle": 4}]}', {}, /^Entry 1: “\{angle\}” is not a step/],
+  ['a HEIC photo', Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), {}, /HEIC.*JPEG/],
+  ['a PDF', Buffer.from('%PDF-1.7\n1 0 obj'), {}, /PDF. Copy the pins/],
+])('refuses %s', (_, input, options, message) => {
+  expect(() => read(input, options)).toThrow(message)
+})
