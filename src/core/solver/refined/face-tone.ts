@@ -31,7 +31,7 @@ export function exposeFaces(surface: Surface, tone: Field, { face }: Target, { l
     .copy()
     .subtract(level + HIGHLIGHT.knee)
     .atLeast(0)
-  tone.subtract(highlights.multiply(surround).multiplyHIGHLIGHT.cut)
+  tone.subtract(highlights.multiply(surround).multiply(HIGHLIGHT.cut))
   const mean = tone.meanBy(skin)
   const wanted = clamp(mean, level + SKIN.darkest, level + SKIN.lightest)
   tone.add(skin.blur(FEATHER_SIGMA * size).multiply(wanted - mean))
