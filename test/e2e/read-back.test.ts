@@ -1,7 +1,8 @@
 // Each kind of edit, made in the stand-in and read by the built main thread, for both kinds of node.
 import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { validateDesign } from '../../src/core/design/design-schema'
-import { solid } from '../host'
+import { segmentsOf, solid } from '../host'
+import { expectWindsAs } from '../support/snapshots'
 import { chordKeys, THREADS } from '../support/designs'
 import {
   savedPiece,
@@ -39,7 +40,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     validateDesign(reading.design)
     return reading
   }
-  const expectUnedited = async (selected = piece) => {
+  const expectUnedited = async (selected) => {
     const reading = await read(selected)
     expect(reading).toMatchObject({ edited: false, strays: [], missingPins: [], nodeKind })
     expect(reading.design).toEqual(design)
@@ -120,7 +121,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     )
   })
 
-  it('changes the spool of a recoloured thread and keeps its steps', async () => {
+  it('changes the colour of a recoloured thread and keeps its steps', async () => {
     user.recolor(layer('Bright red'), '#1b7f3b')
     const reading = await read()
     expect(reading.design.runs).toEqual(design.runs)
@@ -134,7 +135,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     expect((await read()).design).toEqual({ ...design, threads: [THREADS[1], THREADS[0], THREADS[2]] })
   })
 
-  it('adds a spool for some recoloured lines, or moves them to one that it has', async () => {
+  it('adds a thread for some recoloured lines, or moves them to one that it has', async () => {
     const [toBlue, toRed] = [layer('Black').children[0], layer('Lemon').children[1]]
     user.recolor(toBlue, '#1b5fc1')
     user.recolor(toRed, RED)
@@ -149,7 +150,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     expect(reading.design.threads.map(({ color }) => color)).toEqual([LEMON, RED, '#1b5fc1', BLACK])
     expect(reading.changes).toEqual([
       '20 lines of Lemon recoloured to Bright red.',
-      expect.stringMatching(/^60 lines of Black recoloured to a new spool/),
+      expect.stringMatching(/^60 lines of Black recoloured to a new thread/),
     ])
   })
 
@@ -179,24 +180,71 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
   const ungroupAll = (holder) =>
     user.ungroup(holder).flatMap((each) => (each.type === 'GROUP' ? ungroupAll(each) : each))
 
+  const scaled = { sizeOffer: expect.objectContaining({ isStretched: false }) }
+  const stretched = { sizeOffer: expect.objectContaining({ isStretched: true }) }
+  const copied = { design: { ...design, title: 'Mona 2' } }
+  const leftOut = (...codes) => ({ leftOut: codes.map((code) => expect.objectContaining({ code })) })
+
   // An edit that ends the piece's frame gives the layer to select in its place.
   it.each([
     ['moved', () => user.move(piece, -40_000.3, 71_000.7)],
-    ['rotated and flipped', () => turnAbout(piece)],
-    ['rotated by a whole number of pins', () => user.rotate(piece, 90)],
-    ['scaled', () => user.scale(piece, 0.13)],
-    ['resized', () => user.resize(piece, 700, 1900)],
+    ['scaled', () => user.scale(piece, 0.13), scaled],
+    ['resized', () => user.resize(piece, 700, 1900), stretched],
     ['given a larger frame', () => user.edit(() => piece.resizeWithoutConstraints(1500, 1200))],
-    ['renamed', () => [piece, ...piece.findAll()].forEach((each) => (each.name = 'x'))],
+    ['renamed inside', () => piece.findAll().forEach((each) => (each.name = 'x'))],
+    ['renamed', () => user.rename(piece, ' Gift '), { design: { ...design, title: 'Gift' }, guide: 'stale' }],
     ['hidden', () => user.hide(piece)],
-    ['shown without pins or board', () => user.hide(layer('Pins'), layer('Board'))],
+    ['shown without pins or board', () => user.hide(layer('Pins'), layer('Board')), leftOut('no-pins', 'no-board')],
     ['regrouped', () => user.group(...user.ungroup(layer('Lemon')), layer('Bright red'))],
     ['reordered within a thread', () => user.reorder(layer('Black').children[1], 0)],
-    ['turned inside its frame', () => turnAbout(user.group(...piece.children))],
-    ['turned on its board', () => user.rotate(user.group(...piece.children.slice(1)), 90)],
-    ['ungrouped', () => user.ungroup(turnAbout(piece))[2]],
+    ['ungrouped', () => user.ungroup(piece)[2]],
     ['ungrouped to the last layer', () => ungroupAll(piece).at(-70)],
-    ['ungrouped, then grouped and turned', () => turnAbout(user.group(...user.ungroup(piece)))],
+    [
+      'flattened thread by thread',
+      () => ['Lemon', 'Bright red', 'Black', 'Pins'].forEach((name) => user.flatten(layer(name))),
+    ],
+    ['flattened across threads', () => user.flatten(layer('Lemon'), layer('Bright red'))],
+    ['flattened whole', () => user.flatten(piece)],
+    ['duplicated', () => user.duplicate(piece), copied],
+    ['duplicated with no plugin data', () => strokesIn(user.duplicate(piece, { keepPluginData: false }))[0], copied],
+    ['covered by its duplicate', () => void user.flatten(user.duplicate(piece))],
+  ])('keeps its steps when %s', async (_, edit, told = undefined) => {
+    const reading = await read(edit() ?? piece)
+    const expected = {
+      design,
+      edited: told !== undefined,
+      strays: [],
+      missingPins: [],
+      leftOut: [],
+      sizeOffer: null,
+      ...told,
+    }
+    expect(reading).toMatchObject({ ...expected, nodeKind })
+    expect(reading.design).toEqual(expected.design)
+  })
+
+  /** The steps with every pin moved on, and wound from the other end if they are mirrored. */
+  const turnedRuns = (byPins, isMirrored) =>
+    design.runs.map(({ thread, pins }) => ({
+      thread,
+      pins: isMirrored
+        ? pins.map((pin) => (128 + byPins - pin) % 64).reverse()
+        : pins.map((pin) => (pin + 64 + byPins) % 64),
+    }))
+  const threads = () => user.group(...THREADS.map(({ name }) => layer(name)))
+
+  // Turning 37° anticlockwise and then flipping is mirroring and then turning 37° clockwise, or 7 pins of 64.
+  it.each([
+    ['flipped', () => user.flip(piece), 0, true],
+    ['flipped upside down', () => user.flip(piece, 'vertical'), 32, true],
+    ['rotated and flipped', () => turnAbout(piece), 7, true],
+    ['rotated by a whole number of pins', () => user.rotate(piece, 90), -16, false],
+    ['turned inside its frame', () => turnAbout(user.group(...piece.children)), 7, true],
+    ['turned on its board', () => user.rotate(user.group(...piece.children.slice(1)), 90), -16, false],
+    ['flipped against its pins', () => user.flip(threads()), 0, true],
+    ['turned against its pins', () => user.rotate(threads(), 31.5), -6, false],
+    ['ungrouped', () => user.ungroup(turnAbout(piece))[2], 7, true],
+    ['ungrouped, then grouped and turned', () => turnAbout(user.group(...user.ungroup(piece))), 7, true],
     [
       'nested in turned frames',
       () => {
@@ -204,30 +252,58 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
         user.moveInto(sandbox.file.create('FRAME', { width: 50, height: 50, x: 9 }, outer), piece)
         return turnAbout(outer)
       },
+      7,
+      true,
+    ],
+    ['flattened inside its frame', () => user.flatten(turnAbout(user.group(...piece.children))), 7, true],
+    [
+      'rotated by a whole number of pins, then flattened',
+      () => (user.rotate(piece, 90), user.flatten(piece)),
+      -16,
+      false,
     ],
     [
-      'flattened thread by thread',
-      () => ['Lemon', 'Bright red', 'Black', 'Pins'].forEach((name) => user.flatten(layer(name))),
+      'stretched, turned and flattened',
+      () => (user.resize(piece, 800, 1500), user.flatten(turnAbout(piece))),
+      7,
+      true,
+      stretched,
     ],
-    ['flattened across threads', () => user.flatten(layer('Lemon'), layer('Bright red'))],
-    ['flattened inside its frame', () => user.flatten(turnAbout(user.group(...piece.children)))],
-    ['flattened whole', () => user.flatten(piece)],
-    ['rotated by a whole number of pins, then flattened', () => (user.rotate(piece, 90), user.flatten(piece))],
-    ['stretched, turned and flattened', () => (user.resize(piece, 800, 1500), user.flatten(turnAbout(piece)))],
-    ['duplicated', () => user.duplicate(piece)],
-    ['duplicated with no plugin data', () => strokesIn(user.duplicate(piece, { keepPluginData: false }))[0]],
-    ['covered by its duplicate', () => void user.flatten(user.duplicate(piece))],
-  ])('stays the same when %s', async (_, edit) => {
-    await expectUnedited(edit() ?? piece)
+  ])('turns its steps when %s', async (_, edit, byPins, isMirrored, told = {}) => {
+    const reading = await read(edit() ?? piece)
+    expect(reading.design).toEqual({ ...design, runs: turnedRuns(byPins, isMirrored) })
+    expect(reading).toMatchObject({
+      strays: [],
+      missingPins: [],
+      leftOut: [],
+      sizeOffer: null,
+      guide: 'stale',
+      printout: { staleFrom: 1 },
+      ...told,
+    })
+    expect(reading.changes[0]).toMatch(/^The picture is (mirrored|turned)/)
+  })
+
+  it('follows one thread that is flipped alone, in one run', async () => {
+    user.flip(layer('Bright red'))
+    const reading = await read()
+    const lines = strokesIn(piece).flatMap(segmentsOf)
+    expectWindsAs(
+      reading,
+      lines.map((ends) => ends.map(({ x, y }) => [x, y])),
+      { pixels: 1.5 },
+    )
+    expect(reading.design.runs).toHaveLength(3)
+    for (const color of [LEMON, BLACK]) expect(runsIn(reading.design, color)).toEqual(runsIn(design, color))
   })
 
   it('still shows earlier edits after it is turned and flattened', async () => {
     const section = layer('Bright red').children[1]
-    const gone = keysOf(RED, survey.pairsIn(section))
     user.delete(section, ...[5, 6, 7, 8, 9, 30].map((pin) => layer(`Pin ${pin}`)))
     const reading = await read(user.flatten(turnAbout(piece)))
-    expect(colorKeys(reading.design)).toEqual(editedKeys({ gone }))
-    expect(reading).toMatchObject({ missingPins: [5, 6, 7, 8, 9, 30], strays: [] })
+    const [lemon, red, black] = turnedRuns(7, true)
+    expect(reading.design.runs).toEqual([lemon, { ...red, pins: red.pins.slice(40) }, black])
+    expect(reading).toMatchObject({ missingPins: [0, 1, 2, 41, 62, 63], strays: [] })
   })
 
   it('offers the remaining pins when some are deleted, and renumbers and drops nothing', async () => {
@@ -254,7 +330,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     expect(reading.design).toEqual(design)
     expect(reading.strays.map(({ nodeId, reason }) => [nodeId, reason])).toEqual([
       [layer('Pin 0').id, expect.stringContaining('no pin')],
-      [curve.id, 'Has 1 curve, and thread runs straight.'],
+      [curve.id, 'Has 1 curve where thread can only run straight.'],
       [loose.id, 'Has 1 line with an end at no pin.'],
       [star.id, expect.stringContaining('shape')],
     ])

@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, expect, it } from 'vitest'
 import { circleFrame } from '../../src/core/frame/frame'
 import { DEFAULT_GUIDE_OPTIONS } from '../../src/core/settings/guide-options'
+import { planGuideFrame } from '../../src/core/canvas/plan-guide-frame'
+import { upkeepOf } from '../../src/core/canvas/reading'
 import { describeLayer } from '../host'
 import {
   childNamed,
@@ -22,6 +24,13 @@ const statusOf = async (layer) => (await readLayer(sandbox, layer)).guide
 async function deleteSomeLines(from) {
   user.delete(...strokesIn(from).filter((_, i) => i % 7 === 3))
   return (await readLayer(sandbox, from)).design
+}
+
+/** As the panel does it. */
+async function updateFromCanvas(layer) {
+  const reading = await readLayer(sandbox, layer)
+  const plan = planGuideFrame(reading.design, reading.guideOptions)
+  await sandbox.request('updateGuide', { pieceId: layer.id, plan, upkeep: upkeepOf(reading) })
 }
 
 beforeEach(async () => {
@@ -49,6 +58,32 @@ it('rewrites a stale guide in its own frame, rim steps and cuts included, as one
   user.undo()
   expect(readStepsFromGuideFrame(guide)).toEqual(printedSteps(design))
   expect(await statusOf(piece)).toBe('stale')
+})
+
+it('renames sections and lines to the steps that they now hold, and leaves the user’s own names', async () => {
+  const [lemon, red] = ['Lemon', 'Bright red'].map((name) => childNamed(piece, name))
+  user.delete(...strokesIn(lemon).slice(0, 5))
+  user.rename(strokesIn(red)[1], 'Eyebrow')
+  await updateFromCanvas(piece)
+  expect([lemon, red].map(({ children }) => children[0].name)).toEqual(['Steps 1–25', 'Steps 26–55'])
+  expect(
+    strokesIn(red)
+      .slice(0, 3)
+      .map(({ name }) => name),
+  ).toEqual(['Step 26', 'Eyebrow', 'Step 28'])
+  expect(await readLayer(sandbox, piece)).toMatchObject({
+    staleNames: [],
+    handOut: { isNoted: true },
+    printout: { staleFrom: 1 },
+  })
+})
+
+it('numbers several copies apart, past any name that is taken', async () => {
+  const copies = [user.duplicate(piece), user.duplicate(piece), user.duplicate(piece)]
+  user.rename(copies[0], 'Mona 2')
+  const titles = []
+  for (const layer of [piece, ...copies]) titles.push((await readLayer(sandbox, layer)).design.title)
+  expect(titles).toEqual(['Mona', 'Mona 2', 'Mona 4', 'Mona 3'])
 })
 
 it('leaves no old steps in a guide whose parts the user has grouped', async () => {
@@ -85,7 +120,8 @@ it.each([true, false])(
     const copy = user.duplicate(piece, { keepPluginData })
     expect(await statusOf(copy)).toBe('missing')
     const edited = await deleteSomeLines(copy)
-    await updateGuide(sandbox, copy, edited)
+    await updateFromCanvas(copy)
+    expect([piece.name, copy.name, guidesOn(page)[1].name]).toEqual(['Mona', 'Mona 2', 'Mona 2: build guide'])
     expect(describeLayer(guide)).toEqual(before)
     expect(readStepsFromGuideFrame(guidesOn(page)[1])).toEqual(printedSteps(edited))
     expect([await statusOf(copy), await statusOf(piece)]).toEqual(['current', 'current'])
@@ -96,7 +132,7 @@ it('pairs a copy with the guide that was copied along with it', async () => {
   const before = describeLayer(guide)
   const [copy, copiedGuide] = [piece, guide].map((layer) => user.duplicate(layer))
   const edited = await deleteSomeLines(copy)
-  await updateGuide(sandbox, copy, edited)
+  await updateFromCanvas(copy)
   expect(readStepsFromGuideFrame(copiedGuide)).toEqual(printedSteps(edited))
   expect(describeLayer(guide)).toEqual(before)
   expect((await readLayer(sandbox, copiedGuide)).design).toEqual(edited)

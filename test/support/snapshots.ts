@@ -1,4 +1,7 @@
 // Snapshots made straight from a plan, for reading many pieces quickly with no sandbox.
+import { expect } from 'vitest'
+import { distance } from '../../src/core/frame/frame'
+import { chordPathsOf } from '../../src/core/winding/paths'
 import { compose, mapPoint } from '../../src/core/canvas/affine'
 import { circleSegments, parsePathData, placePath } from '../../src/core/canvas/path-data'
 import { planPiece } from '../../src/core/canvas/plan-piece'
@@ -29,7 +32,9 @@ export function layersOf({ width, height, board, threads, pins }) {
   const { diameter } = pins
   return [
     shape('Board', board.round ? 'ellipse' : 'rectangle', at(0, 0), width, height, board.color),
-    ...threads.flatMap(({ color, sections }) => sections.map(({ name, path }) => vectorLayer(name, path, color))),
+    ...threads.flatMap(({ color, sections, strokeWeight: weight }) =>
+      sections.map(({ name, path }) => ({ ...vectorLayer(name, path, color), weight })),
+    ),
     ...pins.centers.map(([x, y], pin) =>
       shape(`Pin ${pin}`, 'ellipse', at(x - diameter / 2, y - diameter / 2), diameter, diameter, pins.color),
     ),
@@ -65,4 +70,45 @@ export function snapshotOf(plan, layers = layersOf(plan), more = {}) {
     drawn: '',
     ...more,
   }
+}
+
+/** The same, with a vector for each chord, named by its place among them from 0. */
+export function chordLayersOf(plan) {
+  let count = 0
+  return layersOf(plan).flatMap((layer) =>
+    layer.type === 'vector'
+      ? linesIn([layer]).map((ends) => ({
+          ...vectorLayer(`Chord ${count++}`, placePath([ends]), layer.stroke),
+          weight: layer.weight,
+        }))
+      : layer,
+  )
+}
+
+/** The straight segments of vectors, on the page. */
+export function linesIn(layers) {
+  return layers.flatMap(({ paths = [], transform }) =>
+    paths
+      .flatMap(parsePathData)
+      .flat()
+      .filter(({ length }) => length === 2)
+      .map((ends) => ends.map((end) => mapPoint(transform, end))),
+  )
+}
+
+export const movedBy = (map, layers) => layers.map((layer) => ({ ...layer, transform: compose(map, layer.transform) }))
+
+/** Checks that the guide, wound and hung upright, lays its thread just where `lines` lie on the page. */
+export function expectWindsAs({ design, footprint: { toPage } }, lines, { pixels = 0.1, degrees = 0.05 } = {}) {
+  const [a, b, c, d] = toPage
+  expect(a * d - b * c).toBeGreaterThan(0)
+  expect(Math.abs((Math.atan2(b - c, a + d) * 180) / Math.PI)).toBeLessThan(degrees)
+  const unmatched = [...lines]
+  const missing = chordPathsOf(design).filter(({ points }) => {
+    const [from, to] = points.map((point) => mapPoint(toPage, point))
+    const gapOf = (start, end) => Math.max(distance(start, from), distance(end, to))
+    const at = unmatched.findIndex(([start, end]) => Math.min(gapOf(start, end), gapOf(end, start)) < pixels)
+    return at < 0 || !unmatched.splice(at, 1)
+  })
+  expect([missing.length, unmatched.length]).toEqual([0, 0])
 }

@@ -1,149 +1,183 @@
-import { frameOf, type Design } from '../design/design'
-import type { Frame } from '../frame/frame'
-import { formatCount } from '../base/quantities'
-import { InputError } from '../base/input-error'
-import { LIMITS } from '../base/limits'
-import { decodePlace } from './place'
-import { describeChordChanges, describeMissingPins, describeOrder } from './read/describe-changes'
-import { drawingOf, type Drawing } from './read/drawing'
-import { locate, type Location } from './read/locate'
-import { matchSpools } from './read/match-spools'
-import { rewind } from './read/rewind'
-import { settleColors, type ColoredChord } from './read/settle-colors'
-import { snapLines } from './read/snap-lines'
-import { sortBlobs } from './read/sort-blobs'
-import { prepareStoredPiece, type StoredPiece } from './read/stored-piece'
-import { StrayList } from './read/strays'
-import type { PieceReading } from './reading'
-import { decodeRecord, type PieceRecord } from './record'
-import type { LayerSnapshot, PieceSnapshot } from './snapshot'
-import { decodeChosenOptions, decodeGuideStamp, guideChecksum, stepsChecksum } from './stamp'
-import { UPRIGHT } from './read/winding-note'
-import { invert } from './affine'
+import { countOf } from '../base/quantities'
+import type { Design } from '../design/design'
 import { stepsOf } from '../winding/steps'
+import { compose, invert } from './affine'
+import { PIECE_PIXELS } from './plan'
+import { describeChanges, describePinEdits } from './read/describe-changes'
+import { describePrintout, linesOutOfOrder, staleNames } from './read/describe-steps'
+import { followEdits, type Followed } from './read/follow-edits'
+import { identify, type Identified } from './read/identify'
+import { findLooks } from './read/looks'
+import { findMissingPins, frameAsDrawn } from './read/pin-edits'
+import { describePose, isSamePose, poseOf, roundPose, stretchOf } from './read/pose'
+import { readArt, type Art } from './read/read-art'
+import { decodeDrawn, encodeDrawn, longSideOf, offerSize } from './read/resize'
+import { decodeWinding, encodeWinding, UPRIGHT, windingNoteOf } from './read/winding-note'
+import type { Omission, PieceReading } from './reading'
+import type { PieceNotes, PieceSnapshot } from './snapshot'
+import { decodeChosenOptions, decodeGuideStamp, guideChecksum } from './stamp'
 
-const FLATTENED_NOTE = 'Flattening took the threads’ own colours off the canvas. The guide keeps them.'
+const FLATTENED_NOTE = 'Flattening took the threads’ own colours and weights off the canvas. The guide keeps them.'
+/** A layer's name can be of any length, and a title has to fit on a page and in a file's name. */
+const LONGEST_TITLE = 200
 
-/** One damaged design among the file's must not keep the others from being tried. */
-function decodeUsable(texts: string[]): PieceRecord[] {
-  const refusals: unknown[] = []
-  const records = texts.flatMap((text) => {
-    try {
-      return decodeRecord(text)
-    } catch (error) {
-      refusals.push(error)
-      return []
-    }
-  })
-  if (records.length === 0 && refusals.length > 0) throw refusals[0]
-  return records
+export interface ReadOptions {
+  /** Takes each line that ends near no pin to the nearest, however far. */
+  snapsLooseEnds?: boolean
 }
 
-/** The stored design that the drawing is a piece of, and where it lies on the page. */
-function identify(
-  { records, isRecovered, anchor }: PieceSnapshot,
-  drawing: Drawing,
-): { stored: StoredPiece } & Location {
-  const { length: lineCount } = drawing.lines
-  const found = decodeUsable(records).flatMap((record) => {
-    const stored = prepareStoredPiece(record)
-    const location = locate(drawing, anchor, stored)
-    return location === null
-      ? []
-      : { stored, ...location, share: location.matches / Math.max(1, lineCount, stored.chords.length) }
-  })
-  const [best] = found.sort((a, b) => b.share - a.share)
-  if (isRecovered && (best === undefined || best.matches < lineCount / 2)) {
-    throw new InputError(
-      'This layer has lost its stored design, and matches none in this file. Undo the flattening, or import its design file.',
-    )
+/** The frame's name, once that is no longer the one that the plugin gave it. */
+function titleOf({ title }: PieceSnapshot, design: Design): Pick<Design, 'title'> {
+  const name = title?.trim() ?? ''
+  const isOwn = name !== '' && name !== (design.title?.trim() || 'String art')
+  return isOwn ? { title: [...name].slice(0, LONGEST_TITLE).join('') } : {}
+}
+
+/** Where the steps cannot follow the way that the piece faces, or the order of its layers. */
+function findUnfollowed({ toMm, stored, drawing }: Identified, followed: Followed): Omission[] {
+  const { pose, wound, threads } = followed
+  const onPage = poseOf(invert(toMm)!)
+  const rounded = roundPose(onPage, stored.design)
+  const omissions: Omission[] = []
+  if (!isSamePose(rounded, pose)) {
+    const why =
+      wound > 0
+        ? 'Winding has begun, so the guide faces the way that your board does'
+        : 'The board would be too large that way'
+    const what = rounded.isMirrored === pose.isMirrored ? 'turn' : 'flip'
+    omissions.push({ code: 'pose', text: `The ${what}. ${why}. Undo the ${what}.`, nodeIds: [] })
+  } else if (isSamePose(pose, UPRIGHT) && !isSamePose(onPage, UPRIGHT)) {
+    const text = `That the piece is ${describePose(onPage)}, which is under half the way to the next pin. Hang it so.`
+    omissions.push({ code: 'slight-turn', text, nodeIds: [] })
   }
-  if (best === undefined) throw new InputError('The piece has been squashed flat. Give it a width and a height again.')
-  return best
-}
-
-function rebuildDesign(
-  chords: ColoredChord[],
-  boardColor: string | null,
-  stored: StoredPiece,
-): { design: Design; changes: string[] } {
-  if (chords.length > LIMITS.maxLines) {
-    const [count, most] = [chords.length, LIMITS.maxLines].map(formatCount)
-    throw new InputError(`This piece now has ${count} lines, and a guide takes at most ${most}. Delete or hide some.`)
+  const own = new Set(
+    threads
+      .flatMap(({ source, chords }) => chords.filter(({ origin }) => origin?.thread === source))
+      .map(({ index }) => index),
+  )
+  const moved = linesOutOfOrder(followed, ({ index }) => own.has(index))
+  if (moved.length > 0) {
+    const remedy =
+      wound > 0
+        ? 'Wound thread keeps its order; move only the groups that you have not begun.'
+        : 'To change the order, move a whole thread’s group.'
+    const nodeIds = [...new Set(moved.map(({ layer }) => drawing.layers[layer].id))]
+    omissions.push({
+      code: 'order',
+      text: `The place of ${countOf(moved.length, 'line')} in the layer list. ${remedy}`,
+      nodeIds,
+    })
   }
-  let { design } = stored
-  const spools = matchSpools(chords, stored)
-  const { wasReordered, ...winding } = rewind(spools, stored)
-  const changes = describeChordChanges(spools, stored)
-  if (wasReordered) changes.push(describeOrder(winding))
-  if (changes.length > 0) design = { ...design, ...winding, ...(spools.length === 0 && { threads: design.threads }) }
-  if (boardColor !== null && boardColor !== design.board.color) {
-    design = { ...design, board: { ...design.board, color: boardColor } }
-    changes.push(`The board is now ${boardColor}.`)
+  return omissions
+}
+
+/** All that is needed to draw another design in the piece's place, and to work in what lies over it. */
+function footprintOf(
+  { toMm, drawing: { layers } }: Identified,
+  art: Art,
+  { added }: Followed,
+): Pick<PieceReading, 'footprint' | 'overlays'> {
+  const artLayers = new Set([...art.chords, ...art.dots].map(({ layer }) => layer))
+  const layerIds = [...artLayers].map((layer) => layers[layer].id)
+  const isArt = new Set(layerIds)
+  return {
+    footprint: { toPage: invert(compose(added.map, toMm))!, layerIds, leftovers: art.strays.leftoversIn(artLayers) },
+    overlays: art.strays.toStrays().flatMap(({ nodeId, name }) => (isArt.has(nodeId) ? [] : { nodeId, name })),
   }
-  return { design, changes }
 }
 
-/** Hiding all the pins is a matter of looks, and leaves none missing. */
-function findMissingPins(drawnPins: Set<number>, { design: { pins }, finder }: StoredPiece): number[] {
-  return drawnPins.size === 0 ? [] : [...pins.keys()].filter((pin) => !drawnPins.has(finder.nearest(pins[pin])))
-}
-
-function frameWithout(missingPins: number[], design: Design): Frame | null {
-  const pins = design.pins.filter((_, pin) => !missingPins.includes(pin))
-  return missingPins.length === 0 || pins.length < LIMITS.minPins ? null : { ...frameOf(design), pins }
+/** How the steps compare with those that a builder has, and what to note when these are handed out. */
+function handOutOf(
+  design: Design,
+  { pose, place }: Followed,
+  notes: PieceNotes,
+  first: Design,
+): Pick<PieceReading, 'printout' | 'handOut'> {
+  const [now, asAdded] = [windingNoteOf(design, pose), windingNoteOf(first)]
+  const winding = encodeWinding(now)
+  return {
+    printout: describePrintout(decodeWinding(notes.printed) ?? asAdded, now),
+    // Noting the steps would vouch for a place that is not known to be one of them.
+    handOut:
+      place?.isKnown === false
+        ? null
+        : {
+            winding,
+            place: notes.place.split('\n')[0],
+            isNoted: winding === (notes.winding || encodeWinding(asAdded)),
+          },
+  }
 }
 
 /** The design as the canvas now shows it. Where nothing has been edited, it is exactly the one that was added. */
-export function readPiece(snapshot: PieceSnapshot): PieceReading {
-  const drawing = drawingOf(snapshot.layerBatches.flatMap((batch) => JSON.parse(batch) as LayerSnapshot[]))
-  const { stored, toMm } = identify(snapshot, drawing)
-  for (const layer of drawing.layers)
-    layer.stroke =
-      stored.design.threads[stored.strokes?.findIndex(({ color }) => color === layer.stroke) ?? -1]?.color ??
-      layer.stroke
-
-  const strayList = new StrayList(drawing.layers)
-  for (const layer of drawing.unreadable) strayList.add(layer, 'unreadable')
-  for (const layer of drawing.curves) strayList.add(layer, drawing.layers[layer].stroke === null ? 'filled' : 'curve')
-  const { drawnPins, pinLayers, boardColor } = sortBlobs(drawing, toMm, stored, strayList)
-  const { chords, wasFlattened } = settleColors(
-    snapLines(drawing, toMm, stored, strayList),
-    pinLayers,
-    stored,
-    strayList,
-  )
-  const strays = strayList.toArray()
-
-  const { design, changes } = rebuildDesign(chords, boardColor, stored)
+export function readPiece(snapshot: PieceSnapshot, { snapsLooseEnds = false }: ReadOptions = {}): PieceReading {
+  const piece = identify(snapshot)
+  const { stored, toMm, drawing } = piece
+  const { layers } = drawing
+  const art = readArt(piece, snapsLooseEnds)
+  const notes = (snapshot.notesKey ?? piece.key) === piece.key ? snapshot : { ...snapshot, place: '', winding: '' }
   const stamp = decodeGuideStamp(snapshot.guideStamp ?? snapshot.lastStamp)
   const guideOptions = stamp?.options ?? stored.guideOptions
-  const missingPins = findMissingPins(drawnPins, stored)
-  if (missingPins.length > 0) changes.push(describeMissingPins(missingPins, design, guideOptions.numbering))
-  const place = decodePlace(snapshot.place)
-  const art = new Set([...pinLayers, ...chords.map(({ layer }) => layer)])
+
+  const boardLayer = layers[art.boardLayer ?? -1]
+  const color =
+    boardLayer?.type !== 'vector' && boardLayer?.fill?.startsWith('#') ? boardLayer.fill : stored.design.board.color
+  const followed = followEdits(piece, art, notes, { ...stored.design.board, color }, stamp?.design)
+  const { pose, wound, place, added } = followed
+  const design = { ...followed.design, ...titleOf(snapshot, stored.design), board: { ...followed.design.board, color } }
+  for (const { layer, ends } of followed.crowdedOut) art.strays.add(layer, 'color', [ends])
+
+  const missing = findMissingPins(art, stored)
+  const missingPins = missing.map((pin) => added.pinOf[pin]).sort((a, b) => a - b)
+  const changes = describeChanges(design, followed, stored.design)
+  const pinEdits = describePinEdits({ design, missingPins, newPins: art.newPins.length }, guideOptions.numbering)
+
+  const drawn = decodeDrawn(snapshot.drawn)
+  const pixelsPerMm = drawn.scale / stored.mmPerPixel
+  const sizeOffer = offerSize(design, stretchOf(invert(toMm)!, pose), pixelsPerMm)
+  const matchesPhoto = drawn.matchesPhoto && isSamePose(pose, UPRIGHT)
+  const seen = { ...art, layers, toMm, chords: followed.threads.flatMap(({ chords }) => chords) }
+  const leftOut = [
+    ...art.strays.toOmissions(),
+    ...findUnfollowed(piece, followed),
+    ...findLooks(snapshot, seen, stored, drawn.scale),
+  ]
+  const { printout, handOut } = handOutOf(design, followed, notes, stored.design)
+  const scale = Number(((pixelsPerMm * longSideOf(design)) / PIECE_PIXELS).toPrecision(9))
+  const renamed: [string, string][] = snapshot.copyId === undefined ? [] : [[snapshot.copyId, snapshot.title ?? '']]
   return {
     design,
     recipe: stored.recipe,
     guideOptions,
     chosenOptions: decodeChosenOptions(snapshot.options),
     nodeKind: stored.nodeKind,
-    edited: changes.length > 0 || strays.length > 0,
-    changes: wasFlattened ? [...changes, FLATTENED_NOTE] : changes,
-    strays,
+    edited: changes.length + leftOut.length + followed.woundEdits > 0 || pinEdits !== null || sizeOffer !== null,
+    changes: [...changes, ...(pinEdits === null ? [] : [pinEdits]), ...(art.wasFlattened ? [FLATTENED_NOTE] : [])],
+    strays: art.strays.toStrays(),
+    leftOut,
+    snappable: art.snappable,
     extraLayers: snapshot.extraLayers,
     missingPins,
-    remainingFrame: frameWithout(missingPins, design),
+    newPins: art.newPins.length,
+    remainingFrame: frameAsDrawn(
+      stored.design,
+      missing,
+      art.newPins.map(({ at }) => at),
+    ),
+    sizeOffer,
     guide: snapshot.guideStamp === null ? 'missing' : stamp?.design === guideChecksum(design) ? 'current' : 'stale',
-    place: place && {
-      step: Math.min(place.step, stepsOf(design).length + 1),
-      editedSince: place.steps !== stepsChecksum(design),
+    place: place && { step: Math.min(place.step, stepsOf(design).length + 1), editedSince: !place.isKnown },
+    wound,
+    woundEdits: followed.woundEdits,
+    printout,
+    handOut,
+    staleNames: [...renamed, ...staleNames(followed, layers)],
+    pose,
+    matchesPhoto,
+    ...footprintOf(piece, art, followed),
+    carried: {
+      printed: notes.printed || encodeWinding(windingNoteOf(stored.design)),
+      drawn: encodeDrawn({ scale, matchesPhoto }),
     },
-    wound: Math.max(0, (place?.step ?? 0) - 1),
-    pose: UPRIGHT,
-    matchesPhoto: true,
-    footprint: { toPage: invert(toMm)!, layerIds: [...art].map((layer) => drawing.layers[layer].id), leftovers: [] },
-    carried: { printed: snapshot.printed, drawn: snapshot.drawn },
-    overlays: strays.filter(({ nodeId }) => ![...art].some((layer) => drawing.layers[layer].id === nodeId)),
   }
 }

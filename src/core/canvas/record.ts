@@ -23,6 +23,8 @@ export interface PieceRecord {
   marginMm: number
   /** How each of the design's threads is drawn, its weight in the plan's pixels. Absent in version 1. */
   strokes?: { color: string; weight: number }[]
+  /** How its pins are drawn, likewise. */
+  dots?: { color: string; diameter: number }
 }
 
 const recordSchema = v.object({
@@ -32,6 +34,7 @@ const recordSchema = v.object({
   nodeKind: v.picklist(['vectors', 'lines']),
   marginMm: v.pipe(v.number(), v.minValue(0), v.maxValue(1000)),
   strokes: v.optional(v.array(v.object({ color: hexColor('A stroke'), weight: v.pipe(v.number(), v.minValue(0)) }))),
+  dots: v.optional(v.object({ color: hexColor('A pin'), diameter: v.pipe(v.number(), v.minValue(0)) })),
 })
 
 /** Checks the record first, so that no piece is added that could not be opened again. */

@@ -10,13 +10,21 @@ export interface LayerBox {
 /** `#rrggbb`; `other` for a gradient or an image; null when nothing is painted. */
 export type PaintColor = string | null
 
+/** What a layer, or any that holds it, can be given that thread cannot. */
+export type Look = 'opacity' | 'blend' | 'effect' | 'dash' | 'mask' | 'backdrop' | 'corners'
+
 /** A visible layer that has no children. */
 export interface LayerSnapshot extends LayerBox {
   id: string
   name: string
-  type: 'line' | 'vector' | 'ellipse' | 'rectangle' | 'boolean' | 'shape'
+  type: 'line' | 'vector' | 'ellipse' | 'rectangle' | 'boolean' | 'shape' | 'text' | 'other'
   stroke: PaintColor
   fill: PaintColor
+  /** Of a line's or a vector's stroke. */
+  weight?: number
+  looks?: Look[]
+  /** The id and name of the group that a line layer is in. */
+  group?: [string, string]
   /** A vector's path data. */
   paths?: string[]
 }
@@ -56,6 +64,12 @@ export interface PieceSnapshot extends PieceNotes {
   isRecovered: boolean
   /** The piece's frame, or its board if the frame is gone. */
   anchor: LayerBox
+  /** Whether that frame hides what lies outside it. */
+  clips?: boolean
+  /** That frame's name. A copy that still has its original's gets a number after it. */
+  title?: string
+  /** The frame's id, if it is such a copy. */
+  copyId?: string
   /** Bottom to top, each a `LayerSnapshot[]` as JSON, which leaves Figma's sandbox far faster than objects do. */
   layerBatches: string[]
   /** The stamp of the piece's guide frame; null if it has none. */

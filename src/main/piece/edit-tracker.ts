@@ -60,6 +60,8 @@ function affects(change: NodeChange, { node: subject, isPiece, ids, guide }: Sub
     // Moving a picture does not change it, and would otherwise restart its solve.
     const ignored =
       !isPiece && change.id === subject.id ? [...UNSEEN_PROPERTIES, ...POSITION_PROPERTIES] : UNSEEN_PROPERTIES
+    // A piece's name is its title.
+    if (isPiece && change.id === subject.id && change.properties.includes('name')) return true
     if (change.properties.every((property) => ignored.includes(property))) return false
   }
   if (ids.has(change.id)) return true

@@ -5,8 +5,10 @@ import { topImageFill } from '../document/paints'
 import { indexedMatches, readIndexedRecord } from './file-index'
 import { findWithEntry, readEntry, readLongText } from '../document/stored-data'
 
-const DRAWN_TYPES: NodeType[] = ['LINE', 'VECTOR', 'GROUP']
-const UNGROUPED_TYPES: NodeType[] = [...DRAWN_TYPES, 'ELLIPSE', 'FRAME', 'BOOLEAN_OPERATION']
+/** These draw nothing on a piece. */
+const UNDRAWN_TYPES: NodeType[] = ['SECTION', 'SLICE']
+/** Selected over a framed piece, these are pictures of their own. */
+const FRAME_TYPES: NodeType[] = ['FRAME', 'COMPONENT', 'INSTANCE']
 
 export function hasRecord(node: SceneNode): boolean {
   return readEntry(node, 'design.0') !== ''
@@ -37,7 +39,7 @@ export function piecesIn(scope: ChildrenMixin): SceneNode[] {
 
 /** Whether a layer beside the anchor in the tree looks like a part of the piece on the canvas. */
 export function liesOver(node: SceneNode, piece: SceneNode, bounds = boundsOf(piece)): boolean {
-  if (!('children' in piece ? DRAWN_TYPES : UNGROUPED_TYPES).includes(node.type)) return false
+  if (UNDRAWN_TYPES.includes(node.type)) return false
   const { x, y } = centerOf(boundsOf(node))
   return x >= bounds.x && x <= bounds.x + bounds.width && y >= bounds.y && y <= bounds.y + bounds.height
 }
@@ -65,6 +67,7 @@ export function* layersOver(piece: SceneNode): Generator<SceneNode> {
 function pieceBeneath(node: SceneNode): SceneNode | undefined {
   const lineage = lineageOf(node)
   const isCoveredBy = (piece: SceneNode, layer: SceneNode): boolean => {
+    if ('children' in piece && FRAME_TYPES.includes(layer.type)) return false
     const level = lineageOf(piece).find(({ parent }) => parent === layer.parent)
     return level !== undefined && liesOver(layer, piece) && siblingsAbove(level).includes(layer)
   }

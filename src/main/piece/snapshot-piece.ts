@@ -1,43 +1,16 @@
-import type { LayerSnapshot, PieceSnapshot } from '../../core/canvas/snapshot'
+import type { LayerSnapshot, Look, PieceSnapshot } from '../../core/canvas/snapshot'
 import { InputError } from '../../core/base/input-error'
 import { toPage } from '../document/nodes'
 import type { Pacer } from '../document/pacer'
-import { fillsOf, topColor } from '../document/paints'
 import type { EditTracker } from './edit-tracker'
 import { hasRecord, layersOver, recordsOf } from './find-piece'
 import { findGuide, readGuideLink } from './guide-link'
+import { looksOf, snapshotLayer, typeOf } from './snapshot-layer'
+import { titleOf } from './title'
 import { readNotes } from './notes'
 import { readEntry } from '../document/stored-data'
 
 const LAYERS_PER_BATCH = 200
-
-/** Any other layer, such as text, is no part of the art. */
-const LAYER_TYPES: Partial<Record<NodeType, LayerSnapshot['type']>> = {
-  LINE: 'line',
-  VECTOR: 'vector',
-  ELLIPSE: 'ellipse',
-  RECTANGLE: 'rectangle',
-  BOOLEAN_OPERATION: 'boolean',
-  POLYGON: 'shape',
-  STAR: 'shape',
-}
-
-type Shape = SceneNode & MinimalStrokesMixin
-
-function snapshotLayer(node: Shape, id: string, type: LayerSnapshot['type']): LayerSnapshot {
-  const isLine = type === 'line'
-  return {
-    id,
-    name: node.name,
-    type,
-    transform: toPage(node),
-    width: node.width,
-    height: isLine ? 0 : node.height,
-    stroke: node.strokeWeight === 0 ? null : topColor(node.strokes),
-    fill: isLine ? null : topColor(fillsOf(node)),
-    paths: type === 'vector' ? (node as VectorNode).vectorPaths.map(({ data }) => data) : undefined,
-  }
-}
 
 function isShown(node: SceneNode): boolean {
   return node.visible && (node as BlendMixin).opacity !== 0
@@ -64,7 +37,13 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
   }
 
   /** `done` and `share` place these layers within the whole, for progress. */
-  const visit = async (nodes: readonly SceneNode[], done: number, share: number): Promise<void> => {
+  const visit = async (
+    nodes: readonly SceneNode[],
+    done: number,
+    share: number,
+    looks: Look[],
+    group?: [string, string],
+  ): Promise<void> => {
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i]
       const fraction = done + (share * i) / nodes.length
@@ -74,12 +53,14 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
       watchedIds.add(id)
       // Hiding the whole piece is not an edit.
       if (node !== piece && !isShown(node)) continue
-      const type = LAYER_TYPES[node.type]
-      if (type !== undefined) {
-        if (batch.push(snapshotLayer(node as Shape, id, type)) >= LAYERS_PER_BATCH) endBatch()
-      } else if ('children' in node && (node === piece || !hasRecord(node))) {
-        await visit(node.children, fraction, share / nodes.length)
-      } else extraLayers.push(node.name)
+      const type = typeOf(node, node === piece)
+      if (type === null) {
+        const within = [...looks, ...looksOf(node, node === piece)]
+        await visit((node as ChildrenMixin).children, fraction, share / nodes.length, within, [id, node.name])
+        continue
+      }
+      if (type === 'text' || type === 'other') extraLayers.push(node.name)
+      if (batch.push(snapshotLayer(node, id, type, looks, group)) >= LAYERS_PER_BATCH) endBatch()
     }
   }
 
@@ -88,7 +69,7 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
     roots.push(layer)
     if (pacer.needsRest) await pacer.rest(0).then(checkPiece)
   }
-  await visit(roots, 0, 1)
+  await visit(roots, 0, 1, [])
   checkPiece()
   endBatch()
   const guideLayers = guide === null || guide.removed ? [] : guide.children
@@ -97,6 +78,8 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
     records,
     isRecovered: !hasRecord(piece),
     anchor: { transform: toPage(piece), width: piece.width, height: piece.height },
+    clips: 'clipsContent' in piece && piece.clipsContent,
+    ...titleOf(piece),
     layerBatches,
     guideStamp: guide === null || guide.removed ? null : (readGuideLink(guide)?.stamp ?? null),
     lastStamp: readEntry(piece, 'stamp'),

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact'
-import { describeMissingPins } from '../../core/canvas/read/describe-changes'
-import type { PieceReading, Stray } from '../../core/canvas/reading'
-import { countOf, formatCount } from '../../core/base/quantities'
+import { describePinEdits } from '../../core/canvas/read/describe-changes'
+import type { Omission, PieceReading } from '../../core/canvas/reading'
+import { countOf } from '../../core/base/quantities'
 import { messageOf } from '../../core/base/input-error'
 import type { Numbering } from '../../core/settings/guide-options'
 import { LinkButton } from '../controls/buttons'
@@ -9,18 +9,14 @@ import { Callout } from '../controls/callout'
 import { askMain } from '../base/main-thread'
 import { usePanel } from '../view/panel-context'
 
-/** A longer list would bury the controls under it. */
-const MOST_LISTED = 20
-
 export function Changes({ reading }: { reading: PieceReading }): JSX.Element | null {
-  const { edited, missingPins, design, guideOptions } = reading
-  // Missing pins are told beside their remedy.
-  const aboutPins = missingPins.length > 0 && describeMissingPins(missingPins, design, guideOptions.numbering)
+  // Pins are told beside their remedy.
+  const aboutPins = describePinEdits(reading, reading.guideOptions.numbering)
   const changes = reading.changes.filter((change) => change !== aboutPins)
-  if (changes.length === 0) return edited ? null : <Callout tone="good">The lines are as they were added.</Callout>
+  if (changes.length === 0) return null
   return (
     <Callout tone="info">
-      {edited && <h2>Edited on the canvas</h2>}
+      {reading.edited && <h2>Edited on the canvas</h2>}
       <ul class="bullets" aria-label="Changes">
         {changes.map((change) => (
           <li>{change}</li>
@@ -30,55 +26,65 @@ export function Changes({ reading }: { reading: PieceReading }): JSX.Element | n
   )
 }
 
-export function Strays({ strays }: { strays: Stray[] }): JSX.Element | null {
+export function LeftOut({ reading, onSnap }: { reading: PieceReading; onSnap(): void }): JSX.Element | null {
   const { notify } = usePanel().activity
-  if (strays.length === 0) return null
-  const select = (chosen: Stray[]): void => {
-    const ids = [...new Set(chosen.map(({ nodeId }) => nodeId))]
+  const { leftOut, snappable, strays } = reading
+  if (leftOut.length === 0) return null
+  const select = (ids: string[]): void => {
     askMain('selectNodes', { ids }).catch((error) => notify('error', messageOf(error)))
+  }
+  const labelOf = ({ nodeIds }: Omission): string => {
+    const stray = nodeIds.length === 1 ? strays.find(({ nodeId }) => nodeId === nodeIds[0]) : undefined
+    return `Select ${stray?.name ?? countOf(nodeIds.length, 'layer')}`
   }
   return (
     <Callout tone="warning">
       <h2>Not in the guide</h2>
       <ul class="strays" aria-label="Not in the guide">
-        {strays.slice(0, MOST_LISTED).map((stray) => (
+        {leftOut.map((omission) => (
           <li>
-            <span>
-              “{stray.name}” {stray.reason.replace(/^./, (first) => first.toLowerCase())}
-            </span>{' '}
-            <LinkButton label={`Select ${stray.name}`} onClick={() => select([stray])}>
-              Select
-            </LinkButton>
+            <span>{omission.text}</span>{' '}
+            {omission.nodeIds.length > 0 && (
+              <LinkButton label={labelOf(omission)} onClick={() => select(omission.nodeIds)}>
+                Select
+              </LinkButton>
+            )}
+            {omission.code === 'loose' && snappable > 0 && (
+              <div>
+                <LinkButton onClick={onSnap}>Snap {countOf(snappable, 'line')} to the nearest pins</LinkButton>
+              </div>
+            )}
           </li>
         ))}
       </ul>
-      {strays.length > MOST_LISTED && <p>And {formatCount(strays.length - MOST_LISTED)} more.</p>}
-      {strays.length > 1 && <LinkButton onClick={() => select(strays)}>Select all of them</LinkButton>}
     </Callout>
   )
 }
 
-interface MissingPinsProps {
+interface PinEditsProps {
   reading: PieceReading
   numbering: Numbering
   onSolve(): void
 }
 
-export function MissingPins({ reading, numbering, onSolve }: MissingPinsProps): JSX.Element | null {
-  const { missingPins, remainingFrame, design, recipe } = reading
-  if (missingPins.length === 0) return null
-  const obstacle = recipe
-    ? 'Too few pins remain to solve again.'
-    : 'An imported piece has no photo to solve again from.'
+function obstacleOf({ design, recipe }: PieceReading): string {
+  if (design.contours !== undefined) return 'A sign’s pins follow its outlines.'
+  return recipe ? 'Too few pins remain to solve again.' : 'An imported piece has no photo to solve again from.'
+}
+
+export function PinEdits({ reading, numbering, onSolve }: PinEditsProps): JSX.Element | null {
+  const { remainingFrame, newPins, recipe } = reading
+  const text = describePinEdits(reading, numbering)
+  if (text === null) return null
   return (
     <Callout tone="warning">
-      <p>{describeMissingPins(missingPins, design, numbering)}</p>
+      <p>{text}</p>
       {remainingFrame && recipe ? (
         <LinkButton onClick={onSolve}>
-          Solve again for the remaining {countOf(remainingFrame.pins.length, 'pin')}
+          Solve again for {newPins > 0 ? 'these' : 'the remaining'} {countOf(remainingFrame.pins.length, 'pin')}
         </LinkButton>
       ) : (
-        <p>{obstacle} Undo the deletion.</p>
+        <p>{obstacleOf(reading)} Undo the change.</p>
       )}
     </Callout>
   )

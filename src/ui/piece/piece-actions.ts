@@ -1,16 +1,17 @@
-import type { PieceReading } from '../../core/canvas/reading'
+import { upkeepOf, type PieceReading } from '../../core/canvas/reading'
 import { InputError, messageOf } from '../../core/base/input-error'
+import { rimPinsOf } from '../../core/frame/frame'
 import type { Recipe } from '../../core/job/job'
 import type { GuideOptions } from '../../core/settings/guide-options'
 import type { Settings } from '../../core/settings/settings'
 import { decode } from '../decoding/decode'
-import { movesPins, NO_EDITS } from '../create/recipe'
+import { editsOf, movesPins } from '../create/recipe'
 import type { Work } from '../create/use-work'
 import type { ExportSource } from '../export/export'
 import { askMain } from '../base/main-thread'
 import type { Shared } from '../view/panel-context'
 import { fileWorker } from '../workers/workers'
-import { caveatOf, readFromCanvas } from '../reading/read-from-canvas'
+import { caveatOf, readForExport, readFromCanvas } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
 
 export function titleOf({ design }: PieceReading): string {
@@ -35,17 +36,19 @@ export function changeGuideOptions(
 
 /** Reads the canvas afresh each time, since what the panel shows may be a moment behind it. */
 export function canvasSourceOf(piece: OpenPiece): ExportSource {
-  return async (report) => {
-    const reading = await readFromCanvas(piece.id!, report)
+  return async (report, output?: string) => {
+    const reading = await readForExport(piece.id!, report, output)
+    piece.amend({ printout: reading.printout })
     return { design: reading.design, guideOptions: guideOptionsOf(reading, piece), caveat: caveatOf(reading) }
   }
 }
 
 export function updateGuide(piece: OpenPiece, { activity }: Shared): Promise<void> {
   return activity.run('Updating the guide…', async (report) => {
-    const { design, guideOptions } = await canvasSourceOf(piece)(report)
-    const plan = await fileWorker.call('planGuideFrame', { design, guideOptions })
-    await askMain('updateGuide', { pieceId: piece.id!, plan }, report)
+    const reading = await readFromCanvas(piece.id!, report)
+    const guideOptions = guideOptionsOf(reading, piece)
+    const plan = await fileWorker.call('planGuideFrame', { design: reading.design, guideOptions })
+    await askMain('updateGuide', { pieceId: piece.id!, plan, upkeep: upkeepOf(reading) }, report)
     piece.readAgain()
     activity.notify('news', 'Updated the guide frame.')
   })
@@ -64,21 +67,18 @@ export function solveAgain(
     if (!bytes || !reading.recipe) {
       throw new InputError('This piece no longer holds its photo. Select the photo on the canvas to make a new piece.')
     }
-    const { settings, faces, crop, marks, outline, frame } = reading.recipe
+    const { recipe } = reading
+    const frame = movesPins(changes.settings) ? null : (changes.frame ?? recipe.frame)
+    const innerPins = changes.frame
+      ? changes.frame.pins.length - rimPinsOf(changes.frame).length
+      : recipe.settings.innerPins
     const name = titleOf(reading)
     work.reopen(
       { ...(await decode(bytes, name)), key: `piece ${pieceId}`, name, layerId: null, shapes: [] },
-      {
-        ...NO_EDITS,
-        faces,
-        crop,
-        marks,
-        outline,
-        frame: movesPins(changes.settings) ? null : (changes.frame ?? frame),
-      },
+      { ...editsOf(recipe), frame },
       {
         pieceId,
-        settings: { ...settings, ...changes.settings },
+        settings: { ...recipe.settings, innerPins, ...changes.settings },
         guideOptions: guideOptionsOf(reading, piece),
         nodeKind: reading.nodeKind,
       },

@@ -1,33 +1,75 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
+import { useLayoutEffect, useState } from 'preact/hooks'
+import type { Affine } from '../../core/canvas/affine'
 import { Callout, Warnings } from '../controls/callout'
+import { Section, useDisclosure } from '../controls/section'
 import type { Work } from '../create/use-work'
 import { ExportPdfButton, OtherFilesSection } from '../export/export-controls'
 import { GuideSection } from '../export/guide-section'
+import { FinishView } from '../retouch/finish-view'
+import { RetouchView } from '../retouch/retouch-view'
+import { WorkIn } from '../retouch/work-in'
 import { usePanel } from '../view/panel-context'
 import { Sidebar } from '../view/sidebar'
 import { DesignStage } from '../stage/design-stage'
-import { Changes, MissingPins, Strays } from './findings'
+import { BoardSizeSection, SizeOffer } from './board-size'
+import { Changes, LeftOut, PinEdits } from './findings'
 import { NoPiece } from './no-piece'
 import { canvasSourceOf, changeGuideOptions, guideOptionsOf, solveAgain, titleOf, updateGuide } from './piece-actions'
+import { putBackWoundLines, resizeBoard, snapLooseEnds, startOver } from './redraw-actions'
 import { ThreadList } from './thread-list'
+import { describePrintout, WoundSteps } from './wound-notes'
 import type { OpenPiece } from '../reading/use-piece'
+import type { AdvisedReading } from '../workers/piece-tasks'
+import '!./piece.css'
 
-const GUIDE_TROUBLES = {
+const GUIDE_STATES = {
+  current: 'The guide frame is up to date.',
   stale: 'The guide frame is out of date.',
   missing: 'This piece has no guide frame.',
 }
+const TOOLS = { retouch: RetouchView, finish: FinishView }
 
-export function PieceView({ piece, work }: { piece: OpenPiece; work: Work }): JSX.Element {
+type Tool = keyof typeof TOOLS
+
+interface Props {
+  piece: OpenPiece
+  work: Work
+}
+
+function GuideState({ piece, reading }: { piece: OpenPiece; reading: AdvisedReading }): JSX.Element {
   const shared = usePanel()
-  const { reading, fraction } = piece
-  if (!reading) return <NoPiece piece={piece} purpose="Edit its lines in Figma, and the guide follows." />
-
-  const { design, recipe } = reading
-  const guideOptions = guideOptionsOf(reading, piece)
-  const hasNewOptions = JSON.stringify(guideOptions) !== JSON.stringify(reading.guideOptions)
+  const hasNewOptions = JSON.stringify(guideOptionsOf(reading, piece)) !== JSON.stringify(reading.guideOptions)
   const guide = reading.guide === 'current' && hasNewOptions ? 'stale' : reading.guide
+  return (
+    <Callout tone={guide !== 'current' ? 'warning' : reading.printout ? 'info' : 'good'}>
+      <p>
+        {!reading.edited && !reading.printout && 'The lines are as they were added. '}
+        {GUIDE_STATES[guide]}
+      </p>
+      {reading.printout && <p>{describePrintout(reading.printout)}</p>}
+      {guide !== 'current' && <Button onClick={() => updateGuide(piece, shared)}>Update guide</Button>}
+    </Callout>
+  )
+}
+
+function Overview({
+  piece,
+  work,
+  reading,
+  onTool,
+}: Props & { reading: AdvisedReading; onTool(tool: Tool): void }): JSX.Element {
+  const shared = usePanel()
+  const { fraction } = piece
+  const { design, recipe, wound } = reading
+  const guideOptions = guideOptionsOf(reading, piece)
   const source = canvasSourceOf(piece)
+  const sizing = {
+    reading,
+    unit: guideOptions.unit,
+    onResize: (linear: Affine, threadFactor: number) => resizeBoard(piece, shared, linear, threadFactor),
+  }
 
   return (
     <>
@@ -55,30 +97,63 @@ export function PieceView({ piece, work }: { piece: OpenPiece; work: Work }): JS
         }
       >
         <div class="stack front">
+          <p class="hint">Retouch with a brush, or edit the piece on the canvas. The guide follows.</p>
+          <div class="row piece-tools">
+            <Button secondary disabled={design.runs.length === 0} onClick={() => onTool('retouch')}>
+              Retouch…
+            </Button>
+            {wound > 0 && (
+              <Button
+                secondary
+                title="Keeps the wound steps and solves the rest again"
+                onClick={() => onTool('finish')}
+              >
+                Finish from here…
+              </Button>
+            )}
+          </div>
           <ThreadList design={design} guideOptions={guideOptions} />
+          <WoundSteps
+            reading={reading}
+            onPutBack={() => putBackWoundLines(piece, shared)}
+            onStartOver={() => startOver(piece, shared)}
+          />
           <Changes reading={reading} />
-          {guide === 'current' ? (
-            <Callout tone="good">The guide frame is up to date.</Callout>
-          ) : (
-            <Callout tone="warning">
-              <p>{GUIDE_TROUBLES[guide]}</p>
-              <Button onClick={() => updateGuide(piece, shared)}>Update guide</Button>
-            </Callout>
-          )}
-          <MissingPins
+          <SizeOffer {...sizing} />
+          <PinEdits
             reading={reading}
             numbering={guideOptions.numbering}
             onSolve={() => solveAgain(piece, work, shared, { frame: reading.remainingFrame })}
           />
-          <Strays strays={reading.strays} />
+          <LeftOut reading={reading} onSnap={() => snapLooseEnds(piece, shared)} />
+          <WorkIn pieceId={piece.id!} reading={reading} onOpen={() => onTool('retouch')} />
+          <GuideState piece={piece} reading={reading} />
           <Warnings
             warnings={reading.warnings}
             onCure={recipe ? (settings) => solveAgain(piece, work, shared, { settings }) : undefined}
           />
         </div>
-        <GuideSection options={guideOptions} onChange={(changes) => changeGuideOptions(piece, changes, shared)} />
-        <OtherFilesSection source={source} />
+        <BoardSizeSection key={`${piece.id} ${design.board.widthMm} ${design.board.heightMm}`} {...sizing} />
+        <Section {...useDisclosure('Take away')} summary="Guide and files">
+          <GuideSection options={guideOptions} onChange={(changes) => changeGuideOptions(piece, changes, shared)} />
+          <OtherFilesSection source={source} />
+        </Section>
       </Sidebar>
     </>
   )
+}
+
+export function PieceView({ piece, work }: Props): JSX.Element {
+  const [tool, setTool] = useState<Tool | null>(null)
+  useLayoutEffect(() => setTool(null), [piece.id])
+  const { reading } = piece
+  if (!reading) return <NoPiece piece={piece} purpose="Retouch it or edit its lines in Figma, and the guide follows." />
+  if (tool === null) return <Overview piece={piece} work={work} reading={reading} onTool={setTool} />
+
+  const View = TOOLS[tool]
+  const close = (): void => {
+    setTool(null)
+    piece.readAgain()
+  }
+  return <View key={piece.id} pieceId={piece.id!} reading={reading} onClose={close} />
 }

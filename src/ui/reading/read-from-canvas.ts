@@ -1,18 +1,48 @@
+import type { ReadOptions } from '../../core/canvas/read-piece'
 import type { PieceReading } from '../../core/canvas/reading'
 import { countOf } from '../../core/base/quantities'
 import { askMain } from '../base/main-thread'
-import type { AdvisedReading } from '../workers/file-tasks'
+import type { AdvisedReading } from '../workers/piece-tasks'
 import { fileWorker } from '../workers/workers'
 
-export async function readFromCanvas(pieceId: string, report: (fraction: number) => void): Promise<AdvisedReading> {
-  return fileWorker.call('readPiece', await askMain('readPiece', { pieceId }, report))
+type Report = (fraction: number) => void
+
+/** Nobody winds from these, so exporting one leaves the last printout the last. */
+const PICTURES = ['png', 'svg', 'dxf']
+
+export async function readFromCanvas(pieceId: string, report: Report, options?: ReadOptions): Promise<AdvisedReading> {
+  return fileWorker.call('readPiece', { ...(await askMain('readPiece', { pieceId }, report)), ...options })
+}
+
+/** Also notes the steps on the piece, so that later edits keep to them and can say where the export went out of date. */
+export async function readForExport(pieceId: string, report: Report, output = 'pdf'): Promise<AdvisedReading> {
+  const reading = await readFromCanvas(pieceId, report)
+  const { handOut, printout } = reading
+  if (handOut === null || PICTURES.includes(output) || (handOut.isNoted && printout === null)) return reading
+  const { winding, place } = handOut
+  // Someone who may only view the file can still export from it.
+  return askMain('saveHandedOut', { pieceId, winding, place, isPrinted: true }).then(
+    () => ({ ...reading, printout: null }),
+    () => reading,
+  )
 }
 
 /** Where an export of this reading differs from what the canvas shows. */
-export function caveatOf({ strays, missingPins }: PieceReading): string | undefined {
+export function caveatOf({
+  strays,
+  missingPins,
+  newPins,
+  woundEdits,
+  leftOut,
+  sizeOffer,
+}: PieceReading): string | undefined {
   const caveats = [
     strays.length > 0 && `It leaves out what cannot be wound in ${countOf(strays.length, 'layer')}.`,
     missingPins.length > 0 && `It still uses ${countOf(missingPins.length, 'deleted pin')}.`,
+    newPins > 0 && `It does not use ${countOf(newPins, 'new pin')}.`,
+    woundEdits > 0 && `It keeps ${countOf(woundEdits, 'line')} that you changed after winding.`,
+    leftOut.some(({ code }) => code === 'pose') && 'It faces another way.',
+    sizeOffer?.isStretched && 'It is not stretched.',
   ].filter(Boolean)
   return caveats.length > 0 ? `${caveats.join(' ')} The Piece tab says more.` : undefined
 }

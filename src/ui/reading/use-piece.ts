@@ -6,7 +6,7 @@ import { identityOf } from '../base/identity'
 import { latestOnly } from '../base/latest-only'
 import { askMain } from '../base/main-thread'
 import type { Shared } from '../view/panel-context'
-import type { AdvisedReading } from '../workers/file-tasks'
+import type { AdvisedReading } from '../workers/piece-tasks'
 import { readFromCanvas } from './read-from-canvas'
 
 /** The piece that was selected last. It stays open when the user clicks away, as they may be winding it. */
@@ -66,6 +66,14 @@ export function usePiece(selection: Selection, { tab, showTab }: Shared): OpenPi
     read(id)
   }, [id, version, attempt])
 
+  // Moving the place announces no edit, but changes which steps are locked.
+  const placeStep = current.reading?.place?.step ?? 1
+  const isLockBehind =
+    current.reading !== null && current.reading.wound !== placeStep - 1 && !current.reading.place?.editedSince
+  useLayoutEffect(() => {
+    if (tab === 'piece' && isLockBehind) setAttempt((count) => count + 1)
+  }, [tab])
+
   const justAdded = useRef<string | null>(null)
   const lastSelectedId = useRef<string | null>(null)
   useLayoutEffect(() => {
@@ -77,7 +85,9 @@ export function usePiece(selection: Selection, { tab, showTab }: Shared): OpenPi
 
   // An edit on the canvas is news, even to someone who has stayed in the Create view.
   const { reading } = current
-  const edits = reading?.edited ? JSON.stringify([reading.changes, reading.strays.length]) : null
+  const edits = reading?.edited
+    ? JSON.stringify([reading.changes, reading.strays.length, reading.leftOut.length])
+    : null
   useLayoutEffect(() => {
     if (edits !== null && selectedId !== null && tab === 'create') showTab('piece')
   }, [edits])

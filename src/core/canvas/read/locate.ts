@@ -1,34 +1,31 @@
 // Finds the map from the page to the design's millimetres.
 import { distance, type Point } from '../../frame/frame'
 import { compose, invert, mapPoint, shiftBy, type Affine } from '../affine'
-import { medianOf, sampleOf } from '../../base/lists'
-import { pairKey } from '../pin-finder'
+import { groupBy, medianOf, sampleOf } from '../../base/lists'
 import type { LayerBox } from '../snapshot'
+import { alignLines, bestFit, fitOf, ON_PIN, type Fit } from './align-lines'
 import { alignPoints } from './align-points'
 import type { Drawing, Line } from './drawing'
-import type { StoredPiece } from './stored-piece'
+import type { StoredChord, StoredPiece } from './stored-piece'
+import { nearestSymmetry } from './symmetry'
 
-/** In pin spacings: close enough to a pin to count as evidence for a map. */
-const ON_PIN = 0.25
-/** As a share of the usual line's length. */
-const SAME_SPOT = 5e-4
-const LINES_SAMPLED = 100
-const FINALISTS = 32
-const NEARLY_ALL = 0.95
+const DOTS_SAMPLED = 100
+const NEARLY_ALL = 0.9
 /** With the board to say which way is up, fewer lines than this fitting another way round is chance, or an edit. */
 const LINES_TO_OVERRULE_BOARD = 12
-/** The share by which a map from the geometry must do better than the board's. */
+/** The share of the pins by which a map from the geometry must do better than the board's. */
 const CLEAR_LEAD = 0.4
 
 export interface Location {
   toMm: Affine
-  /** The share of the pins drawn that lie on a pin; where none is drawn, the share of the lines' ends. */
-  onPins: number
   /** How many lines are chords of the stored design. */
   matches: number
+  /** For the lines of a colour that has been turned or flipped against the pins: the map that seats them on pins. */
+  seats: Map<Line['color'], Affine>
 }
 
-function mapOfBox({ transform, width, height }: LayerBox, { design: { board }, marginMm }: StoredPiece): Affine | null {
+export function mapOfBox(box: LayerBox, { design: { board }, marginMm }: StoredPiece): Affine | null {
+  const { transform, width, height } = box
   const scale: Affine = [width / (board.widthMm + 2 * marginMm), 0, 0, height / (board.heightMm + 2 * marginMm), 0, 0]
   return invert([transform, scale, shiftBy(marginMm, marginMm)].reduce(compose))
 }
@@ -41,89 +38,88 @@ function dotsOf({ blobs }: Drawing): Point[] {
   return dots.length < 3 ? [] : dots
 }
 
-/** Each spot where there is a dot or where lines end, once. */
-function spotsOf(dots: Point[], lines: Line[]): Point[] {
-  const ends = [...dots, ...lines.flatMap((line) => line.ends)]
-  const sameWithin = SAME_SPOT * medianOf(lines.map((line) => distance(...line.ends)))
-  const spots: Point[] = []
-  for (const end of ends.sort((a, b) => a[0] - b[0])) {
-    let i = spots.length - 1
-    while (i >= 0 && end[0] - spots[i][0] <= sameWithin && Math.abs(end[1] - spots[i][1]) > sameWithin) i--
-    if (i < 0 || end[0] - spots[i][0] > sameWithin) spots.push(end)
-  }
-  return spots
+function shareOnPins(toMm: Affine, dots: Point[], { finder }: StoredPiece): number {
+  return dots.filter((dot) => finder.nearest(mapPoint(toMm, dot), ON_PIN * finder.spacingMm) >= 0).length / dots.length
 }
 
-function judge(toMm: Affine, dots: Point[], lines: Line[], { finder, chordsByKey }: StoredPiece): Location {
-  const pinAt = (point: Point): number => finder.nearest(mapPoint(toMm, point), ON_PIN * finder.spacingMm)
-  const seen = new Map<number, number>()
-  let [matches, endsOnPins] = [0, 0]
-  for (const { ends } of lines) {
-    const [from, to] = [pinAt(ends[0]), pinAt(ends[1])]
-    endsOnPins += Number(from >= 0) + Number(to >= 0)
-    if (from < 0 || to < 0) continue
-    const key = pairKey(from, to)
-    const count = (seen.get(key) ?? 0) + 1
-    seen.set(key, count)
-    if (count <= (chordsByKey.get(key)?.length ?? 0)) matches++
-  }
-  const onPins =
-    dots.length > 0 ? dots.filter((dot) => pinAt(dot) >= 0).length / dots.length : endsOnPins / (2 * lines.length || 1)
-  return { toMm, onPins, matches }
-}
-
-function bestFirst(locations: Location[], lineCount: number): Location[] {
-  const scoreOf = ({ onPins, matches }: Location): number => onPins + matches / (lineCount || 1)
-  return locations.sort((a, b) => scoreOf(b) - scoreOf(a))
-}
-
-function bestOf(maps: Affine[], dots: Point[], lines: Line[], stored: StoredPiece): Location | undefined {
-  const [someDots, someLines] = [sampleOf(dots, LINES_SAMPLED), sampleOf(lines, LINES_SAMPLED)]
-  const heats = maps.map((map) => judge(map, someDots, someLines, stored))
-  const finalists = bestFirst(heats, someLines.length).slice(0, FINALISTS)
-  return bestFirst(
-    finalists.map(({ toMm }) => judge(toMm, dots, lines, stored)),
-    lines.length,
-  )[0]
-}
-
-function locateByGeometry(dots: Point[], lines: Line[], stored: StoredPiece): Location | undefined {
-  const { design, chords, finder } = stored
-  const usedPins = [...new Set(chords.flatMap(({ from, to }) => [from, to]))].map((pin) => design.pins[pin])
-  const fromDots = alignPoints(dots, design.pins, finder)
-  const byDots = bestOf(fromDots, dots, lines, stored)
-  if (lines.length === 0 || (byDots !== undefined && byDots.onPins > NEARLY_ALL && byDots.matches >= lines.length / 2))
-    return byDots
+function locateByGeometry(dots: Point[], lines: Line[], stored: StoredPiece): Fit | undefined {
+  const some = sampleOf(dots, DOTS_SAMPLED)
+  const maps = alignPoints(dots, stored.design.pins, stored.finder)
+  const byDots = bestFit(
+    maps.filter((map) => shareOnPins(map, some, stored) > NEARLY_ALL),
+    lines,
+    stored,
+  )
+  if (byDots !== undefined && byDots.matches >= lines.length / 2) return byDots
   // Where dots have been deleted, the ends of the lines still show where they were.
-  const fromSpots = alignPoints(spotsOf(dots, lines), dots.length > 0 ? design.pins : usedPins, finder)
-  return bestOf([...fromSpots, ...(byDots ? [byDots.toMm] : [])], dots, lines, stored)
+  const byLines = alignLines(lines, dots, stored.chords, stored)
+  return byLines === undefined || (byDots && shareOnPins(byLines.toMm, some, stored) <= NEARLY_ALL) ? byDots : byLines
 }
 
-/**
- * The board's or the frame's own transform, while the art still lies where that says. Otherwise, as after flattening a
- * rotated piece, the map under which the most lines are the stored chords. Null if the piece has been squashed flat.
- */
-export function locate(drawing: Drawing, anchor: LayerBox, stored: StoredPiece): Location | null {
-  const { layers, lines } = drawing
-  const dots = dotsOf(drawing)
+/** The board's or the frame's own transform, while the pins still lie where that says. Otherwise that of the art. */
+function locatePins({ layers, lines }: Drawing, dots: Point[], anchor: LayerBox, stored: StoredPiece): Fit | null {
   const boards = layers
     .filter(({ type, width }) => (type === 'ellipse' || type === 'rectangle') && width > anchor.width / 4)
     .slice(0, 3)
-  const maps = [...boards, anchor].map((box) => mapOfBox(box, stored)).filter((map) => map !== null)
-  const [boxed] = bestFirst(
-    maps.map((map) => judge(map, dots, lines, stored)),
-    lines.length,
-  )
-  if (boxed === undefined) return null
+  const seatedOf = ({ toMm, onPins }: Fit): number =>
+    dots.length > 0 ? shareOnPins(toMm, dots, stored) : onPins / (lines.length || 1)
+  const scoreOf = (fit: Fit): number => seatedOf(fit) + fit.matches / (lines.length || 1)
+  let boxed: Fit | null = null
+  for (const box of [...boards, anchor]) {
+    const toMm = mapOfBox(box, stored)
+    const fit = toMm && fitOf(toMm, lines, stored)
+    if (fit !== null && (boxed === null || scoreOf(fit) > scoreOf(boxed))) boxed = fit
+    if (boxed !== null && scoreOf(boxed) === 2) return boxed
+  }
   const hasBoard = boards.length > 0
-  if (boxed.onPins >= 0.5 && boxed.matches >= (hasBoard ? 0.5 : 1) * lines.length) return boxed
+  if (boxed === null || (hasBoard && seatedOf(boxed) >= 0.5)) return boxed
 
   const found = locateByGeometry(dots, lines, stored)
   if (found === undefined) return boxed
-  const moreMatches = found.matches - boxed.matches
-  const fitsPinsBetter = found.onPins > boxed.onPins + CLEAR_LEAD && moreMatches >= 0
-  const fitsChordsBetter = hasBoard
-    ? moreMatches >= Math.max(LINES_TO_OVERRULE_BOARD, CLEAR_LEAD * lines.length)
-    : moreMatches > 0 && found.matches >= lines.length / 2
-  return fitsPinsBetter || (fitsChordsBetter && found.onPins >= boxed.onPins - 0.1) ? found : boxed
+  const fitsPinsBetter = seatedOf(found) > seatedOf(boxed) + CLEAR_LEAD && found.matches >= boxed.matches
+  const fitsChordsBetter = found.matches > boxed.matches && found.matches >= lines.length / 2
+  return fitsPinsBetter || (fitsChordsBetter && seatedOf(found) >= seatedOf(boxed) - 0.1) ? found : boxed
+}
+
+/**
+ * Whether `lines` are `chords`, turned or flipped against the pins. `fit` takes them back to where they were drawn, and
+ * `turn` is the move from there, rounded to one that takes pins to pins.
+ */
+function findTurn(
+  lines: Line[],
+  chords: StoredChord[],
+  now: Fit,
+  stored: StoredPiece,
+): { fit: Fit; turn: Affine } | null {
+  const most = Math.min(lines.length, chords.length)
+  if (most - now.matches < Math.max(LINES_TO_OVERRULE_BOARD, (1 - NEARLY_ALL) * most)) return null
+  const fit = alignLines(lines, [], chords, stored)
+  const toPage = fit && invert(fit.toMm)
+  if (!fit || !toPage || fit.matches < NEARLY_ALL * most || fit.matches - now.matches < LINES_TO_OVERRULE_BOARD)
+    return null
+  const turn = nearestSymmetry(compose(now.toMm, toPage), stored.design, stored.reachMm)
+  return turn && { fit, turn }
+}
+
+/** Null if the piece has been squashed flat. Where all its threads have been turned, it is the pins that count as turned. */
+export function locate(drawing: Drawing, anchor: LayerBox, stored: StoredPiece): Location | null {
+  const { lines } = drawing
+  const located = locatePins(drawing, dotsOf(drawing), anchor, stored)
+  if (located === null) return null
+  const { toMm, matches } = located
+  const seats: Location['seats'] = new Map()
+  if (Math.min(lines.length, stored.chords.length) - matches < LINES_TO_OVERRULE_BOARD) return { toMm, matches, seats }
+
+  const byColor = groupBy(lines, ({ color }) => color)
+  const whole = findTurn(lines, stored.chords, located, stored)
+  if (whole !== null) {
+    for (const color of byColor.keys()) seats.set(color, whole.fit.toMm)
+    return { toMm: compose(invert(whole.turn)!, toMm), matches: whole.fit.matches, seats }
+  }
+  for (const [color, its] of byColor.size > 1 ? byColor : []) {
+    const chords = stored.chords.filter(({ thread }) => stored.design.threads[thread].color === color)
+    const found = findTurn(its, chords, fitOf(toMm, its, stored), stored)
+    if (found !== null) seats.set(color, compose(found.turn, found.fit.toMm))
+  }
+  return { toMm, matches, seats }
 }

@@ -70,12 +70,12 @@ function limitColors(chords: ColoredChord[], { design }: StoredPiece, strays: St
     ([a, as], [b, bs]) => isOld(b) - isOld(a) || bs.length - as.length,
   )
   const kept = new Set<string>()
-  let spools = 0
+  let threadCount = 0
   for (const [color] of ranked) {
-    spools += Math.max(1, design.threads.filter((thread) => thread.color === color).length)
-    if (spools <= LIMITS.maxThreads) kept.add(color)
+    threadCount += Math.max(1, design.threads.filter((thread) => thread.color === color).length)
+    if (threadCount <= LIMITS.maxThreads) kept.add(color)
   }
-  for (const { layer, color } of chords) if (!kept.has(color)) strays.add(layer, 'color')
+  for (const { layer, color, ends } of chords) if (!kept.has(color)) strays.add(layer, 'color', [ends])
   return chords.filter(({ color }) => kept.has(color))
 }
 
@@ -97,7 +97,7 @@ export function settleColors(
     wasFlattened ||= unflattened !== null
     return unflattened ?? lines
   })
-  for (const { layer, color } of restored) if (color === null) strays.add(layer, 'filled')
+  for (const { layer, color, ends } of restored) if (color === null) strays.add(layer, 'filled', [ends])
   const colored = restored.filter((chord): chord is ColoredChord => chord.color !== null)
   return { chords: limitColors(joinBlackThread(colored, stored), stored, strays), wasFlattened }
 }

@@ -1,25 +1,34 @@
-import { clamp } from '../../base/clamp'
 import { distance, type Point } from '../../frame/frame'
-import { mapPoint, type Affine } from '../affine'
 import { groupBy } from '../../base/lists'
-import { pairKey } from '../pin-finder'
-import { isStraight, type Drawing, type Line } from './drawing'
+import { invert, mapPoint, meanOf, type Affine } from '../affine'
+import { isStraight, type Line } from './drawing'
+import { endsInMm, findStrand, type Ends } from './find-strand'
+import type { Identified } from './identify'
 import type { StoredPiece } from './stored-piece'
 import type { StrayList } from './strays'
 
-/** An end snaps within one pin spacing, kept between these shares of the board's size. */
-const [LEAST_REACH, MOST_REACH] = [0.01, 0.025]
 /** A line shorter than this share of the board's size is a point. */
 const LEAST_LENGTH = 2e-5
+/** A loose line shorter than this share is more likely a part of a signature than a chord that has missed its pin. */
+const SHORTEST_SNAPPED = 0.05
+/** In pixels: a line that lies further from its pins has been moved. */
+const UNMOVED = 0.5
 
 /** A line on the canvas that joins two pins. */
 export interface DrawnChord {
+  /** Its place among all of them. */
+  index: number
   layer: number
   from: number
   to: number
   key: number
+  eitherWay: boolean
+  /** It lies a little off its pins. */
+  isNudged: boolean
   /** Null where the layer has a fill but no stroke. */
   color: string | null
+  /** On the page. */
+  ends: Ends
 }
 
 /** A corner of the board or of the frame, which a flattened piece has lines between. */
@@ -52,36 +61,55 @@ function joinPieces(pieces: Line[], isOnPin: (end: Point) => boolean): Line[] {
   for (const piece of unused) {
     unused.delete(piece)
     const end = extend(piece.layer, ...piece.ends)
-    lines.push({ layer: piece.layer, ends: [extend(piece.layer, end, piece.ends[0]), end] })
+    lines.push({ ...piece, ends: [extend(piece.layer, end, piece.ends[0]), end] })
   }
   return lines
 }
 
+/** Whether lines that `seat` puts back on their pins were moved off them, and not turned or flipped about the middle. */
+function isShifted(seat: Affine, toMm: Affine, { design, mmPerPixel, radiiMm }: StoredPiece): boolean {
+  const middle = meanOf(design.pins)
+  const moved = mapPoint(toMm, mapPoint(invert(seat) ?? seat, middle))
+  return distance(moved, middle) > UNMOVED * mmPerPixel + Math.max(0, ...radiiMm)
+}
+
 /** Every straight line becomes a chord or a stray. */
 export function snapLines(
-  { layers, lines }: Drawing,
-  toMm: Affine,
-  stored: StoredPiece,
+  { drawing, toMm, seats, stored }: Identified,
   strays: StrayList,
-): DrawnChord[] {
-  const { finder, sizeMm } = stored
-  const reachMm = clamp(finder.spacingMm, LEAST_REACH * sizeMm, MOST_REACH * sizeMm)
-  const isOnPin = (end: Point): boolean => finder.nearest(end, reachMm / 10) >= 0
-  const inMm = lines
-    .map(({ layer, ends }): Line => ({ layer, ends: [mapPoint(toMm, ends[0]), mapPoint(toMm, ends[1])] }))
+  snapsLooseEnds: boolean,
+): { lines: DrawnChord[]; snappable: number } {
+  const { finder, sizeMm, reachMm, radiiMm, mmPerPixel, strokes = [] } = stored
+  const toPage = invert(toMm)!
+  const asideMm = Math.max(0, ...radiiMm)
+  // Flattening keeps a line layer's axis, and not the middle of its stroke.
+  const unmovedMm = mmPerPixel * (UNMOVED + Math.max(0, ...strokes.map(({ weight }) => weight / 2)))
+  const sidesShow = stored.drawsStrands && Math.min(...radiiMm) > 2 * unmovedMm
+  const isOnPin = (end: Point): boolean => finder.nearest(end, asideMm + reachMm / 10) >= 0
+  const inMm = drawing.lines
+    .map((line): Line => ({ ...line, ends: endsInMm(line, seats.get(line.color) ?? toMm, stored) }))
     .filter(({ ends }) => !ends.every((end) => isBoardCorner(end, stored)) && distance(...ends) > LEAST_LENGTH * sizeMm)
   const byFit = groupBy(inMm, ({ ends }) => ends.every(isOnPin))
   const whole = [...(byFit.get(true) ?? []), ...joinPieces(byFit.get(false) ?? [], isOnPin)]
+  const shifted = new Set([...seats].filter(([, seat]) => isShifted(seat, toMm, stored)).map(([color]) => color))
 
-  const chords: DrawnChord[] = []
-  for (const { layer, ends } of whole.sort((a, b) => a.layer - b.layer)) {
-    const { stroke } = layers[layer]
-    const [from, to] = ends.map((end) => finder.nearest(end, reachMm))
-    if (stroke === 'other') strays.add(layer, 'paint')
-    else if (from >= 0 && to >= 0 && from !== to)
-      chords.push({ layer, from, to, key: pairKey(from, to), color: stroke })
-    else if (stroke === null) strays.add(layer, 'filled')
-    else strays.add(layer, from < 0 || to < 0 ? 'loose' : 'short')
+  const lines: DrawnChord[] = []
+  let snappable = 0
+  for (const { layer, ends: endsMm, color } of whole.sort((a, b) => a.layer - b.layer)) {
+    const ends: Ends = [mapPoint(toPage, endsMm[0]), mapPoint(toPage, endsMm[1])]
+    const near = findStrand(endsMm, reachMm, stored)
+    const isLoose = near === null && endsMm.some((end) => finder.nearest(end, reachMm) < 0)
+    const maySnap = isLoose && color?.startsWith('#') && distance(...endsMm) >= SHORTEST_SNAPPED * sizeMm
+    const far = maySnap ? findStrand(endsMm, Infinity, stored) : null
+    const strand = near ?? (snapsLooseEnds ? far : null)
+    if (far !== null) snappable++
+    if (color === 'other') strays.add(layer, 'paint', [ends])
+    else if (strand === null) strays.add(layer, color === null ? 'filled' : isLoose ? 'loose' : 'short', [ends])
+    else {
+      const { from, to, key, eitherWay, missMm } = strand
+      const isNudged = missMm > unmovedMm || (eitherWay && sidesShow) || shifted.has(color)
+      lines.push({ index: lines.length, layer, from, to, key, eitherWay, isNudged, color, ends })
+    }
   }
-  return chords
+  return { lines, snappable }
 }

@@ -1,4 +1,4 @@
-// Sorts the canvas's chords into spools, and finds which stored chord each one is.
+// Sorts the canvas's chords into threads, and finds which stored chord each one is.
 import { nameColor } from '../../color/primaries'
 import type { Thread } from '../../design/design'
 import { DEFAULT_SETTINGS } from '../../settings/settings'
@@ -11,14 +11,12 @@ export interface MatchedChord extends ColoredChord {
   origin?: StoredChord
 }
 
-export interface Spool {
+export interface DrawnThread {
   thread: Thread
   /** The stored thread that it carries on, whatever its colour is now. */
   source: number | null
   /** Bottom to top. */
   chords: MatchedChord[]
-  /** Whether its chords are exactly those of `source`, so that it keeps its steps. */
-  isIntact: boolean
 }
 
 function signatureOf(chords: { key: number }[]): string {
@@ -56,33 +54,44 @@ function findRecoloredThreads(
   return recolored
 }
 
-/** Repeated chords are matched lowest line to earliest step. */
+/** Repeated chords are matched lowest line to earliest step. A line that lies on no side of its pins takes either. */
 function matchOrigins(drawn: ColoredChord[], whole: Map<string, number>, stored: StoredPiece): MatchedChord[] {
+  const { threads } = stored.design
   const chords: MatchedChord[] = drawn.map((chord) => ({ ...chord }))
-  const unclaimed = new Set(stored.chords)
-  const claim = (
-    labelOfStored: (chord: StoredChord) => unknown,
-    labelOfDrawn: (chord: ColoredChord) => unknown,
-  ): void => {
-    const pool = groupBy([...unclaimed].reverse(), (chord) => `${chord.key} ${labelOfStored(chord)}`)
-    for (const chord of chords) {
-      chord.origin ??= pool.get(`${chord.key} ${labelOfDrawn(chord)}`)?.pop()
-      if (chord.origin !== undefined) unclaimed.delete(chord.origin)
+  const unclaimed = groupBy(stored.chords, ({ key }) => key)
+  const claim = (suits: (chord: ColoredChord, origin: StoredChord) => boolean): void => {
+    for (const eitherWay of [false, true]) {
+      for (const chord of chords) {
+        if (chord.origin !== undefined || chord.eitherWay !== eitherWay) continue
+        const twins = unclaimed.get(chord.key) ?? []
+        const at = twins.findIndex(
+          (twin) => (eitherWay || twin.ascends === chord.from < chord.to) && suits(chord, twin),
+        )
+        if (at >= 0) [chord.origin] = twins.splice(at, 1)
+      }
     }
   }
-  claim(
-    ({ thread }) => thread,
-    ({ color }) => whole.get(color),
-  )
-  claim(
-    ({ thread }) => stored.design.threads[thread].color,
-    ({ color }) => color,
-  )
-  claim(
-    () => '',
-    () => '',
-  )
+  claim(({ color }, { thread }) => whole.get(color) === thread)
+  claim(({ color }, { thread }) => threads[thread].color === color)
+  claim(() => true)
   return chords
+}
+
+/** Adds each thread that has been recoloured and edited too: its colour is gone, and a new one has most of its lines. */
+function addHeirs(
+  whole: Map<string, number>,
+  chords: MatchedChord[],
+  { design, chords: storedChords }: StoredPiece,
+): void {
+  const byColor = groupBy(chords, ({ color }) => color)
+  for (const [thread, its] of groupBy(storedChords, (chord) => chord.thread)) {
+    if (byColor.has(design.threads[thread].color) || [...whole.values()].includes(thread)) continue
+    for (const [color, lines] of byColor) {
+      const inherited = lines.filter(({ origin }) => origin?.thread === thread).length
+      const isNew = !whole.has(color) && design.threads.every((old) => old.color !== color)
+      if (isNew && 2 * inherited > Math.max(its.length, lines.length)) whole.set(color, thread)
+    }
+  }
 }
 
 function unusedName(name: string, taken: string[]): string {
@@ -91,10 +100,12 @@ function unusedName(name: string, taken: string[]): string {
   return candidate
 }
 
-export function matchSpools(drawn: ColoredChord[], stored: StoredPiece): Spool[] {
+/** A colour that the stored threads lack takes its name from `earlier` ones, if they have it. */
+export function matchThreads(drawn: ColoredChord[], stored: StoredPiece, earlier: Thread[] = []): DrawnThread[] {
   const { threads } = stored.design
   const whole = findRecoloredThreads(drawn, stored)
   const chords = matchOrigins(drawn, whole, stored)
+  addHeirs(whole, chords, stored)
   const recolored = new Set(whole.values())
   // Two stored threads may have one colour, and then each keeps its own chords.
   const sourceOf = ({ color, origin }: MatchedChord): number | undefined => {
@@ -103,25 +114,19 @@ export function matchSpools(drawn: ColoredChord[], stored: StoredPiece): Spool[]
       whole.get(color) ?? (origin && isOwn(origin.thread) ? origin.thread : [...threads.keys()].filter(isOwn).pop())
     )
   }
-  const storedByThread = groupBy(stored.chords, ({ thread }) => thread)
   const names = threads.filter(({ color }) => chords.some((chord) => chord.color === color)).map(({ name }) => name)
 
-  return [...groupBy(chords, (chord) => sourceOf(chord) ?? chord.color)].map(([group, its]): Spool => {
+  return [...groupBy(chords, (chord) => sourceOf(chord) ?? chord.color)].map(([group, its]): DrawnThread => {
     const source = typeof group === 'number' ? group : null
     const [{ color, origin }] = its
     const base = threads[source ?? origin?.thread ?? 0] as Thread | undefined
-    const known = base?.color === color ? base : threads.find((thread) => thread.color === color)
+    const known = base?.color === color ? base : [...threads, ...earlier].find((thread) => thread.color === color)
     const name = known?.name ?? unusedName(nameColor(color), names)
     names.push(name)
-    const isIntact =
-      source !== null &&
-      its.length === storedByThread.get(source)?.length &&
-      its.every((chord) => chord.origin?.thread === source)
     return {
       thread: { name, color, diameterMm: base?.diameterMm ?? DEFAULT_SETTINGS.threadMm },
       source,
       chords: its,
-      isIntact,
     }
   })
 }

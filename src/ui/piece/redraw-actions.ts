@@ -1,0 +1,61 @@
+// The Piece tab's remedies. Each reads the canvas afresh, since what the panel shows may be a moment behind it.
+import { countOf, formatCount, formatSize } from '../../core/base/quantities'
+import type { Affine } from '../../core/canvas/affine'
+import type { ReadOptions } from '../../core/canvas/read-piece'
+import { resized } from '../../core/canvas/read/resize'
+import type { PieceReading } from '../../core/canvas/reading'
+import { askMain } from '../base/main-thread'
+import { readFromCanvas } from '../reading/read-from-canvas'
+import type { OpenPiece } from '../reading/use-piece'
+import { rewritePiece } from '../rewriting/rewrite-piece'
+import type { Shared } from '../view/panel-context'
+import { fileWorker } from '../workers/workers'
+import { guideOptionsOf } from './piece-actions'
+
+interface Redrawing extends ReadOptions {
+  change?(reading: PieceReading): PieceReading
+  news(reading: PieceReading): string
+}
+
+function redraw(piece: OpenPiece, { activity }: Shared, { change, news, ...options }: Redrawing): Promise<void> {
+  return activity.run('Redrawing the piece…', async (report) => {
+    const read = await readFromCanvas(piece.id!, report, options)
+    const reading = change?.(read) ?? read
+    await rewritePiece({ pieceId: piece.id!, reading, design: reading.design, report })
+    piece.readAgain()
+    activity.notify('news', news(reading))
+  })
+}
+
+/** The design still has them, so drawing it is enough. */
+export function putBackWoundLines(piece: OpenPiece, shared: Shared): Promise<void> {
+  return redraw(piece, shared, { news: ({ woundEdits }) => `Put back ${countOf(woundEdits, 'wound line')}.` })
+}
+
+export function snapLooseEnds(piece: OpenPiece, shared: Shared): Promise<void> {
+  const news = ({ snappable }: PieceReading): string => `Snapped ${countOf(snappable, 'line')} to the nearest pins.`
+  return redraw(piece, shared, { snapsLooseEnds: true, news })
+}
+
+export function resizeBoard(piece: OpenPiece, shared: Shared, linear: Affine, threadFactor = 1): Promise<void> {
+  return redraw(piece, shared, {
+    change: (reading) => resized(reading, linear, threadFactor),
+    news(reading) {
+      const { widthMm, heightMm } = reading.design.board
+      return `The pins now span ${formatSize(widthMm, heightMm, guideOptionsOf(reading, piece).unit)}. The steps are the same.`
+    },
+  })
+}
+
+/** For someone who has only looked through the Wind tab, or has unwound the board. */
+export function startOver(piece: OpenPiece, { activity }: Shared): Promise<void> {
+  return activity.run('Going back to step 1…', async (report) => {
+    const { design, pose, wound } = await readFromCanvas(piece.id!, report)
+    await askMain('savePlace', {
+      pieceId: piece.id!,
+      place: await fileWorker.call('encodePlace', { design, step: 1, pose }),
+    })
+    piece.readAgain()
+    activity.notify('warning', `Your place was step ${formatCount(wound + 1)}, and is now step 1. No step is locked.`)
+  })
+}

@@ -1,0 +1,39 @@
+// What an edit means for someone who has already begun, or has the steps on paper.
+import type { JSX } from 'preact'
+import { countOf, formatCount } from '../../core/base/quantities'
+import type { PieceReading, Printout } from '../../core/canvas/reading'
+import { LinkButton } from '../controls/buttons'
+import { Callout } from '../controls/callout'
+
+interface WoundStepsProps {
+  reading: PieceReading
+  onPutBack(): void
+  onStartOver(): void
+}
+
+export function WoundSteps({ reading, onPutBack, onStartOver }: WoundStepsProps): JSX.Element | null {
+  const { wound, woundEdits, leftOut, sizeOffer } = reading
+  if (wound === 0) return null
+  const locked = `${wound === 1 ? 'Step 1 is' : `Steps 1–${formatCount(wound)} are`} wound, and locked.`
+  const isInTheWay = sizeOffer !== null || leftOut.some(({ code }) => code === 'pose' || code === 'order')
+  if (woundEdits === 0 && !isInTheWay) return <p class="hint">{locked} Edits change only later steps.</p>
+  const [are, them] = woundEdits === 1 ? ['is', 'it'] : ['are', 'them']
+  return (
+    <Callout tone="warning">
+      <p>
+        {woundEdits > 0 &&
+          `${countOf(woundEdits, 'line')} that you deleted or changed ${are} already on the board, so the guide keeps ${them}. `}
+        {locked}
+      </p>
+      {woundEdits > 0 && <LinkButton onClick={onPutBack}>Put {them} back</LinkButton>}
+      <LinkButton onClick={onStartOver}>Nothing is wound: unlock every step</LinkButton>
+    </Callout>
+  )
+}
+
+export function describePrintout({ revision, staleFrom, hasSamePins }: Printout): string {
+  const printouts = `Printouts of revision ${revision}`
+  if (staleFrom === null) return `${printouts} have the right steps, but the wrong template.`
+  const stale = `${printouts} are out of date from step ${formatCount(staleFrom)}`
+  return hasSamePins ? `${stale}.` : `${stale}, and so is their template.`
+}
