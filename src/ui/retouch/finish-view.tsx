@@ -36,8 +36,14 @@ async function solve({ pieceId, reading, threadMm }: Input): Promise<Design> {
   return retouchWorker.call('finishFromHere', { design, wound, threadMm, job: await photoJobOf(pieceId, reading) })
 }
 
-function withThickness(design: Design, diameterMm: number): Design {
-  return { ...design, threads: design.threads.map((thread) => ({ ...thread, diameterMm })) }
+function firstThicknessOf({ threads, runs }: Design): number {
+  return threads[runs[0]?.thread ?? 0].diameterMm
+}
+
+/** The other threads change in proportion to the first. */
+function withThickness(design: Design, threadMm: number): Design {
+  const scale = threadMm / firstThicknessOf(design)
+  return { ...design, threads: design.threads.map((thread) => ({ ...thread, diameterMm: scale * thread.diameterMm })) }
 }
 
 /** For a builder whose board is not coming out as the picture does: match the thickness, and solve the rest again. */
@@ -45,7 +51,7 @@ export function FinishView({ pieceId, reading, onClose }: ViewProps): JSX.Elemen
   const { activity } = usePanel()
   const { design: planned, wound } = reading
   const guideOptions = reading.chosenOptions ?? reading.guideOptions
-  const plannedMm = planned.threads[0].diameterMm
+  const plannedMm = firstThicknessOf(planned)
   const [threadMm, setThreadMm] = useState(plannedMm)
   const [view, setView] = useState<'now' | 'old' | 'new'>('now')
   const pieceKey = useMemo(() => readingKey(reading), [reading])

@@ -2,16 +2,7 @@ import { maskOfOverlay } from '../../core/brush/overlay-mask'
 import { maskOfStroke, type BrushStroke, type Mask } from '../../core/brush/stroke-mask'
 import type { Design } from '../../core/design/design'
 import type { Job } from '../../core/job/job'
-
-interface Touch {
-  kind: 'lighten' | 'darken' | 'tint' | 'restore'
-  mask: Mask
-  thread?: number
-}
-const retouch = (_design: Design, _touches: Touch[], _options: object): Design => {
-  throw new Error('Retouching has no solver yet.')
-}
-const finishFromHere = (design: Design, options: object): Design => retouch(design, [], options)
+import { finishFromHere, retouch, type Touch } from '../../core/retouch/retouch'
 
 /** One thing that the user has asked for: a stroke of the brush, or a layer to work in. */
 export interface Dab {
