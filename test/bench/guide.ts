@@ -3,7 +3,7 @@ import { PDFDocument } from 'pdf-lib'
 import type { Design } from '../../src/core/design/design'
 import { renderPdf } from '../../src/core/guide/pdf/render-pdf'
 import { makeDesign } from '../../src/core/make-design'
-import { DEFAULT_GUIDE_OPTIONS } from '../../src/core/settings/guide-options'
+import { DEFAULT_GUIDE_OPTIONS, type GuideOptions } from '../../src/core/settings/guide-options'
 import { busyDesign, SIX_THREADS } from '../support/guide-designs'
 import { jobFor, samplePicture } from '../support/jobs'
 
@@ -12,8 +12,10 @@ const TARGET = { seconds: 2, megabytes: 3 }
 const picture = await samplePicture()
 const solve = (settings: object): Design => makeDesign(jobFor(picture, settings)).design
 
-const CASES: [string, () => Design][] = [
+const CASES: [string, () => Design, GuideOptions['paper']?][] = [
   ['default (first call)', () => solve({})],
+  ['phone', () => solve({}), 'phone'],
+  ['100 inner pins', () => solve({ innerPins: 100 })],
   ['4 threads', () => solve({ threadCount: 4 })],
   [
     '1,024 pins, 6 threads, 40,000 steps',
@@ -22,10 +24,10 @@ const CASES: [string, () => Design][] = [
 ]
 
 const rows = []
-for (const [name, makeCase] of CASES) {
+for (const [name, makeCase, paper = 'a4'] of CASES) {
   const design = makeCase()
   const [startedAt, cpuBefore] = [performance.now(), process.cpuUsage()]
-  const pdf = await renderPdf(design, DEFAULT_GUIDE_OPTIONS)
+  const pdf = await renderPdf(design, { ...DEFAULT_GUIDE_OPTIONS, paper })
   const [wallMs, { user, system }] = [performance.now() - startedAt, process.cpuUsage(cpuBefore)]
   rows.push({
     guide: name,

@@ -32,6 +32,8 @@ export interface MapPart {
 
 /** This share of the pins may stand closer than `gapMm`: their names can be led away. */
 const CROWDED_SHARE = 0.25
+/** Pins in one spot would otherwise need a map without end. */
+const LEAST_GAP_MM = 1
 
 function crowdedGapMm(pins: Point[], squareMm: number): number {
   const gaps = pins.map((pin) =>
@@ -41,7 +43,7 @@ function crowdedGapMm(pins: Point[], squareMm: number): number {
       squareMm,
     ),
   )
-  return gaps.sort((a, b) => a - b)[Math.floor(CROWDED_SHARE * gaps.length)]
+  return Math.max(LEAST_GAP_MM, gaps.sort((a, b) => a - b)[Math.floor(CROWDED_SHARE * gaps.length)])
 }
 
 /** Null if every pin lies on the rim. */

@@ -4,7 +4,7 @@ import { column, PANEL, row, swatch, text } from './elements'
 
 const GAP = 16
 const PADDING = 24
-const LABEL_WIDTH = 72
+const LABEL_WIDTH = 84
 const SWATCH_SIZE = 22
 const FIGURE_WIDTHS = { thickness: 84, lines: 72, length: 170, spools: 140 }
 

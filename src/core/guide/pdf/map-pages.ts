@@ -99,7 +99,7 @@ export function addZoomableMap(booklet: Booklet, map: PinMap): void {
   const page = booklet.addPage()
   const top =
     page.paragraph('Zoom in to read the names.', [area.x, booklet.heading(page, map.heading)], area.width, SMALL) + 2
-  const [scale, margin] = [LEAST_GAP_MM / map.gapMm, MARGIN_MM.outer]
+  const [scale, margin] = [(MOST_SPARE * LEAST_GAP_MM) / map.gapMm, MARGIN_MM.outer]
   const [width, height] = [map.widthMm, map.heightMm].map((mm) => scale * mm + 2 * margin)
   const zoom = Math.min(area.width / width, (area.y + area.height - top) / height)
   const place: Place = ([x, y]) => [margin + scale * x, margin + scale * y]

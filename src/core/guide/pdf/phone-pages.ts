@@ -10,7 +10,7 @@ import { drawNoteMark, drawSpool, drawStepCell } from './step-lines'
 
 const CELLS_PER_LINE = STEPS_PER_ROW / 2
 const STEP_NUMBER_MM = 9
-const LINE_MM = 8.6
+const LINE_MM = 9.4
 const THREAD_MM = 7
 const BLOCK_HEADING_MM = 6.5
 const STEPS_PER_BOOKMARK = 250

@@ -36,7 +36,7 @@ export function drawStepCell(page: Page, { text, rim, fullTurn, zoneColor }: Ste
     color,
     align: 'center',
     middle: true,
-    squeezeToMm: width - 1.4,
+    squeezeToMm: width - 2,
   })
 }
 

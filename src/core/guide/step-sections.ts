@@ -1,1 +1,0 @@
-export { rimStepText, STEPS_PER_ROW } from './layer-steps'
