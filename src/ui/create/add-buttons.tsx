@@ -8,7 +8,7 @@ import { Dialog } from '../controls/dialog'
 import type { ExportSource } from '../export/export'
 import { ExportPdfButton } from '../export/export-controls'
 import { usePanel } from '../view/panel-context'
-import { caveatOf, readFromCanvas } from '../reading/read-from-canvas'
+import { caveatOf, readForExport, readFromCanvas } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
 import { fileWorker } from '../workers/workers'
 import type { Work } from './use-work'
@@ -23,10 +23,10 @@ const addedAs = new WeakMap<Picture, Record<string, string | undefined>>()
 /** The design on show; or, once it has been added, that piece as it now stands on the canvas. */
 export function exportSourceOf({ design, guideOptions, subject, recipe }: Work): ExportSource | null {
   if (!design || !subject) return null
-  return async (report) => {
+  return async (report, output?: string) => {
     const pieceId = addedAs.get(subject.picture)?.[JSON.stringify(recipe)]
     if (pieceId === undefined) return { design, guideOptions }
-    const reading = await readFromCanvas(pieceId, report).catch(() => null)
+    const reading = await readForExport(pieceId, report, output).catch(() => null)
     if (!reading) return { design, guideOptions, caveat: 'The piece is gone or unreadable, so this is the preview.' }
     const edits = reading.edited && 'It has the edits that you made on the canvas.'
     const { numbering } = reading.chosenOptions ?? reading.guideOptions

@@ -1,4 +1,5 @@
 import * as v from 'valibot'
+import { machineOptionsSchema, type MachineOptions } from '../../core/machines/machine-options'
 import { numberIn, type Range } from '../../core/settings/fields'
 import { guideOptionsSchema, type GuideOptions } from '../../core/settings/guide-options'
 import { RANGES, settingsSchema, type Settings } from '../../core/settings/settings'
@@ -30,6 +31,7 @@ export interface Preferences {
   version: typeof VERSION
   settings: Settings
   guideOptions: GuideOptions
+  machine: MachineOptions
   panel: v.InferOutput<typeof panelSchema>
 }
 
@@ -53,12 +55,13 @@ function salvage<Schema extends v.ObjectSchema<v.ObjectEntries, undefined>>(
 
 /** Never fails. `isNewer` means that a later release stored them, so they must not be written over. */
 export function readPreferences(stored: unknown): { preferences: Preferences; isNewer: boolean } {
-  const { version, settings, guideOptions, panel } = fieldsOf(stored)
+  const { version, settings, guideOptions, machine, panel } = fieldsOf(stored)
   return {
     preferences: {
       version: VERSION,
       settings: salvage(settingsSchema, settings),
       guideOptions: salvage(guideOptionsSchema, guideOptions),
+      machine: salvage(machineOptionsSchema, machine),
       panel: salvage(panelSchema, panel),
     },
     isNewer: Number.isInteger(version) && Number(version) > VERSION,

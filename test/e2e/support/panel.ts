@@ -27,10 +27,18 @@ const PLACES: [sections: string[], labels: string[]][] = [
   [['Materials', 'My threads'], []],
   [
     ['Take away', 'Guide'],
-    ['Title', 'Paper', 'Guide units', 'Template', 'Pin numbers', 'Spool length', 'Pace'],
+    ['Title', 'Paper', 'Guide units', 'Template', 'Pin numbers'],
   ],
   [['Take away', 'Layers'], ['Add as']],
   [['Take away', 'Other files'], []],
+  [
+    ['Take away', 'Spool and pace'],
+    ['Spool length', 'Pace'],
+  ],
+  [
+    ['Take away', 'Machines'],
+    ['Machine', 'Reverse the table'],
+  ],
 ]
 
 export function drivePanel(plugin: OpenPlugin) {
@@ -94,9 +102,9 @@ export function drivePanel(plugin: OpenPlugin) {
   }
 
   /** Downloads one of the files, and gives `{ name, bytes }`. */
-  async function exportFile(format: 'PDF' | 'Design file' | 'SVG' | 'PNG' | 'Text' | 'CSV') {
+  async function exportFile(format: string) {
     await settle()
-    if (format !== 'PDF') await openSection('Other files')
+    if (format !== 'PDF') await openSection(/DXF|G-code/.test(format) ? 'Machines' : 'Other files')
     return plugin.download(() => button(`Export ${format}`).click())
   }
 
