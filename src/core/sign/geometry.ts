@@ -1,5 +1,6 @@
 import { clamp } from '../base/clamp'
 import { distance, type Point } from '../frame/frame'
+import { bendRadians, LEAST_WRAP_RADIANS } from '../winding/paths'
 
 export function pointBetween([x0, y0]: Point, [x1, y1]: Point, share: number): Point {
   return [x0 + share * (x1 - x0), y0 + share * (y1 - y0)]
@@ -8,6 +9,16 @@ export function pointBetween([x0, y0]: Point, [x1, y1]: Point, share: number): P
 /** Positive where `point` lies to the right of the way from `from` to `to`, with y down. */
 export function sideOf(point: Point, from: Point, to: Point): number {
   return (to[0] - from[0]) * (point[1] - from[1]) - (to[1] - from[1]) * (point[0] - from[0])
+}
+
+/** Whether the segment from `a` to `b` crosses that from `c` to `d`. They must share no end. */
+export function cross(a: Point, b: Point, c: Point, d: Point): boolean {
+  return sideOf(c, a, b) > 0 !== sideOf(d, a, b) > 0 && sideOf(a, c, d) > 0 !== sideOf(b, c, d) > 0
+}
+
+/** Whether thread would bend too little at `at` to stay on it. */
+export function slips(before: Point, at: Point, after: Point): boolean {
+  return Math.abs(bendRadians(before, at, after) - Math.PI) > Math.PI - LEAST_WRAP_RADIANS
 }
 
 export function distanceToSegment(point: Point, from: Point, to: Point): number {

@@ -1,6 +1,6 @@
 // Which pins of a shape a chord may join.
 import type { Point } from '../frame/frame'
-import { distanceToSegment, sideOf, windingNumber } from './geometry'
+import { cross, distanceToSegment, windingNumber } from './geometry'
 import { edgesOf } from './lay-out'
 
 const FULL_TURN = 2 * Math.PI
@@ -13,9 +13,21 @@ const NUDGE_MM = 0.01
  * pin by `clearMm`. The rings' own edges are not among them.
  */
 export function sightlinesOf(rings: number[][], pins: Point[], clearMm: number): number[][] {
-  const own = [...new Set(rings.flat())]
-  const edges = rings.flatMap(edgesOf)
   const loops = rings.map((ring) => ring.map((pin) => pins[pin]))
+  const own = [...new Set(rings.flat())]
+  return clearLinesOf(own, rings.flatMap(edgesOf), pins, clearMm, (pin, edgeAngles) =>
+    insideTest(pin, edgeAngles, loops),
+  )
+}
+
+/** As `sightlinesOf`, between `own` pins and across none of `edges`, but on either side of them unless a test is given. */
+export function clearLinesOf(
+  own: number[],
+  edges: number[][],
+  pins: Point[],
+  clearMm: number,
+  directionTest: (pin: Point, edgeAngles: number[]) => (angle: number) => boolean = () => () => true,
+): number[][] {
   const nearby = pinsAround(own, pins, clearMm)
   const sightlines = pins.map((): number[] => [])
   const angles = new Float64Array(pins.length)
@@ -37,10 +49,9 @@ export function sightlinesOf(rings: number[][], pins: Point[], clearMm: number):
       if (a === from || b === from) neighbours.push(a + b - from)
       else enter(edgesIn, angles[sweep < Math.PI ? a : b], Math.min(sweep, FULL_TURN - sweep), edge)
     }
-    const leadsInside = insideTest(
+    const leadsInside = directionTest(
       start,
       neighbours.map((pin) => angles[pin]),
-      loops,
     )
     for (const to of own.slice(i + 1)) {
       if (neighbours.includes(to) || !leadsInside(angles[to])) continue
@@ -85,8 +96,4 @@ function insideTest([x, y]: Point, edgeAngles: number[], loops: Point[][]): (ang
     return { start, sweep, isInside: loops.reduce((turns, loop) => turns + windingNumber(probe, loop), 0) > 0 }
   })
   return (angle) => wedges.some(({ start, sweep, isInside }) => isInside && clockwise(start, angle) < sweep)
-}
-
-function cross(a: Point, b: Point, c: Point, d: Point): boolean {
-  return sideOf(c, a, b) > 0 !== sideOf(d, a, b) > 0 && sideOf(a, c, d) > 0 !== sideOf(b, c, d) > 0
 }

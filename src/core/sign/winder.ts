@@ -1,7 +1,8 @@
 import type { Random } from '../base/random'
 import { distance, type Point } from '../frame/frame'
-import { bendRadians, LEAST_WRAP_RADIANS, strandBetween } from '../winding/paths'
+import { strandBetween } from '../winding/paths'
 import { Cover } from './cover'
+import { slips } from './geometry'
 import { edgesOf } from './lay-out'
 import { sightlinesOf } from './sightlines'
 
@@ -185,11 +186,10 @@ export class Winder {
     return all.filter((_, i) => i % stride === first)
   }
 
-  /** Whether thread would bend too little at `at` to stay on it. */
   private slips(before: number | undefined, at: number, after: number | undefined): boolean {
     if (before === undefined || after === undefined) return false
     const { pins } = this.bench
-    return Math.abs(bendRadians(pins[before], pins[at], pins[after]) - Math.PI) > Math.PI - LEAST_WRAP_RADIANS
+    return slips(pins[before], pins[at], pins[after])
   }
 
   private stepTo(pin: number): void {
