@@ -40,12 +40,6 @@ it.each(SIGNS)('lightens and darkens the fill of %s, within its shapes', (_, pic
     const design = retouch(before.design, [{ kind, mask: TOP_HALF }])
     expectStillASign(design, before, picture)
     const [newTop, newBottom] = threadIn(design)
-    console.log(
-      kind,
-      newTop / top,
-      newBottom / bottom,
-      [before.design, design].map((d) => pathsOf(d).filter((s) => s.fullTurn).length + '/' + pathsOf(d).length),
-    )
     expect(way * (newTop / top - 1)).toBeGreaterThan(0.2)
     expect(Math.abs(newBottom / bottom - 1)).toBeLessThan(Math.abs(newTop / top - 1) / 2)
   }
