@@ -3,7 +3,7 @@ import { planGuideFrame } from '../../src/core/canvas/plan-guide-frame'
 import { planPiece } from '../../src/core/canvas/plan-piece'
 import { readPiece } from '../../src/core/canvas/read-piece'
 import { circleFrame } from '../../src/core/frame/frame'
-import { pinLabel } from '../../src/core/frame/pin-label'
+import { pinNamesOf } from '../../src/core/frame/pin-names'
 import { seededRandom } from '../../src/core/base/random'
 import { DEFAULT_GUIDE_OPTIONS } from '../../src/core/settings/guide-options'
 import { regroup } from '../../src/core/winding/regroup'
@@ -45,12 +45,12 @@ export function colorKeys(design) {
 
 /** The steps that a guide must print, in the form that `readStepsFromGuideFrame` gives them. */
 export function printedSteps(design, numbering = DEFAULT_GUIDE_OPTIONS.numbering) {
-  const label = (pin) => pinLabel(pin, design.pins.length, numbering)
+  const names = pinNamesOf(design, numbering)
   return stepsOf(design).map(({ number, thread, from, to, kind, startsRun }) => ({
     number,
     thread: design.threads[thread].name,
-    from: label(from),
-    to: label(to),
+    from: names[from],
+    to: names[to],
     kind,
     startsRun,
   }))
