@@ -6,9 +6,10 @@ import { noFolderCycle } from './scripts/folder-cycles.mjs'
 
 const DOM_GLOBALS = ['window', 'document', 'self', 'navigator']
 const NODE_GLOBALS = ['process', 'Buffer', 'require']
+const PLAYER = '^(\\.\\./)+player/'
 const NETWORK_GLOBALS = ['fetch', 'XMLHttpRequest', 'WebSocket']
 
-/** A layer may import core and itself, and may touch only its own host's globals. */
+/** A layer may import core and itself, and the player unless that is banned, and may touch only its own host's globals. */
 function layer(name, { bannedImports, bannedGlobals }) {
   const others = ['main', 'ui', 'cli'].filter((other) => other !== name)
   const message = `src/${name} may not depend on this: see docs/architecture.md.`
@@ -36,11 +37,18 @@ export default typescript.config(
     },
   },
   layer('core', {
-    bannedImports: ['^node:', '^sharp$', '^preact', '^@create-figma-plugin/', '^(\\.\\./)+messages$'],
+    bannedImports: [PLAYER, '^node:', '^sharp$', '^preact', '^@create-figma-plugin/', '^(\\.\\./)+messages$'],
     bannedGlobals: ['figma', ...DOM_GLOBALS, ...NODE_GLOBALS],
   }),
-  layer('main', { bannedImports: ['^node:', '/core/solver/'], bannedGlobals: [...DOM_GLOBALS, ...NODE_GLOBALS] }),
+  layer('main', {
+    bannedImports: [PLAYER, '^node:', '/core/solver/'],
+    bannedGlobals: [...DOM_GLOBALS, ...NODE_GLOBALS],
+  }),
   layer('ui', { bannedImports: ['^node:'], bannedGlobals: ['figma', ...NODE_GLOBALS] }),
+  layer('player', {
+    bannedImports: ['^node:', '^@create-figma-plugin/', '^(\\.\\./)+messages$', '/core/solver/'],
+    bannedGlobals: ['figma', ...NODE_GLOBALS],
+  }),
   layer('cli', { bannedImports: ['^(\\.\\./)+messages$'], bannedGlobals: ['figma', ...DOM_GLOBALS] }),
   {
     files: ['src/main/**/*.ts'],

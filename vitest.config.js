@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
+import { dirname, resolve } from 'node:path'
 import { defineConfig } from 'vitest/config'
-import { BINARY_EXTENSIONS } from './scripts/bundling.mjs'
+import { BINARY_EXTENSIONS, bundleAsText } from './scripts/bundling.mjs'
 
 const binaryImports = {
   name: 'binary-imports',
@@ -11,8 +12,20 @@ const binaryImports = {
   },
 }
 
+const BUNDLED = /^\0(.*)\.bundled$/
+
+const bundledImports = {
+  name: 'bundled-imports',
+  enforce: 'pre',
+  // Renamed, or Vite would treat the text of a style sheet as a style sheet.
+  resolveId: (id, importer) =>
+    id.endsWith('?bundled') ? `\0${resolve(dirname(importer), id.replace('?', '.'))}` : null,
+  load: async (id) =>
+    BUNDLED.test(id) ? `export default ${JSON.stringify(await bundleAsText(BUNDLED.exec(id)[1]))}` : null,
+}
+
 export default defineConfig(({ mode }) => ({
-  plugins: [binaryImports],
+  plugins: [binaryImports, bundledImports],
   test: {
     // test/engines needs browsers that npm does not bring.
     include: [mode === 'engines' ? 'test/engines/*.test.ts' : 'test/!(engines)/**/*.test.ts'],

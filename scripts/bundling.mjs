@@ -7,31 +7,38 @@ import sharp from 'sharp'
 export const BINARY_EXTENSIONS = ['.wasm', '.bin', '.ttf']
 export const binaryLoaders = Object.fromEntries(BINARY_EXTENSIONS.map((extension) => [extension, 'binary']))
 
-/** Figma's iframe runs classic blob Workers only, so `import script from './x?worker'` gives x's bundle as text. */
-export function workersAsText({ minify }) {
-  return {
-    name: 'workers-as-text',
-    setup(builder) {
-      builder.onResolve({ filter: /\?worker$/ }, ({ path, importer }) => ({
-        path: resolve(dirname(importer), path.replace(/\?worker$/, '.ts')),
-        namespace: 'worker',
-      }))
-      builder.onLoad({ filter: /./, namespace: 'worker' }, async ({ path }) => {
-        const { outputFiles } = await build({
-          entryPoints: [path],
-          bundle: true,
-          write: false,
-          format: 'iife',
-          target: 'es2020',
-          loader: binaryLoaders,
-          logLevel: 'silent',
-          plugins: [recordInputs(basename(path))],
-          minify,
-        })
-        return { contents: outputFiles[0].text, loader: 'text' }
-      })
-    },
-  }
+/** A script or a style sheet for a browser, with all that it imports, as text. */
+export async function bundleAsText(path, plugins = []) {
+  const { outputFiles } = await build({
+    entryPoints: [path],
+    bundle: true,
+    write: false,
+    format: 'iife',
+    target: 'es2020',
+    loader: binaryLoaders,
+    logLevel: 'silent',
+    minify: true,
+    plugins,
+  })
+  return outputFiles[0].text
+}
+
+/**
+ * `import text from './x.tsx?bundled'` gives x's bundle as text, for a page that must be one file. So does
+ * `./x?worker`, for Figma's iframe, which runs only classic Workers and can fetch none.
+ */
+export const bundlesAsText = {
+  name: 'bundles-as-text',
+  setup(builder) {
+    builder.onResolve({ filter: /\?(worker|bundled)$/ }, ({ path, importer }) => ({
+      path: resolve(dirname(importer), path.replace(/\?worker$/, '.ts').replace(/\?bundled$/, '')),
+      namespace: 'bundled',
+    }))
+    builder.onLoad({ filter: /./, namespace: 'bundled' }, async ({ path }) => ({
+      contents: await bundleAsText(path, [bundlesAsText, recordInputs(basename(path))]),
+      loader: 'text',
+    }))
+  },
 }
 
 /** `import bytes from './x.png?jpeg'` gives the picture as a JPEG, at a tenth of the size. */
@@ -50,7 +57,7 @@ export const picturesAsJpeg = {
 }
 
 /** Bundles a TypeScript entry for Node. CommonJS dependencies expect `require` and `__dirname`, hence the banner. */
-export function bundleForNode(entry, outfile, options) {
+export function bundleForNode(entry, outfile, { plugins = [], ...options }) {
   return build({
     entryPoints: [entry],
     outfile,
@@ -65,6 +72,7 @@ export function bundleForNode(entry, outfile, options) {
         'const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;',
       ].join('\n'),
     },
+    plugins: [bundlesAsText, ...plugins],
     ...options,
   })
 }

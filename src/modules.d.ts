@@ -15,6 +15,10 @@ declare module '*?worker' {
   const script: string
   export default script
 }
+declare module '*?bundled' {
+  const text: string
+  export default text
+}
 declare module '*?jpeg' {
   const bytes: Uint8Array<ArrayBuffer>
   export default bytes

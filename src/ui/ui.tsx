@@ -12,6 +12,7 @@ import '!./styles/shell.css'
 import '!./styles/fields.css'
 import '!./styles/controls.css'
 import '!./styles/stage.css'
+import '!../player/parts/player.css'
 import '!./styles/player.css'
 
 function Plugin(): JSX.Element {

@@ -1,6 +1,7 @@
 import type { Picture } from '../../core/job/picture'
 import { InputError } from '../../core/base/input-error'
 import { LIMITS } from '../../core/base/limits'
+import { HEIC_REFUSAL, isHeic } from '../../core/formats/other-kinds'
 import { canReadBlobs } from '../base/blobs'
 import { pixelsOf } from '../pixels/read-pixels'
 import { fileWorker } from '../workers/workers'
@@ -48,7 +49,9 @@ async function decodePixels(bytes: Uint8Array): Promise<Picture | null> {
 
 export async function decode(bytes: Uint8Array, name: string): Promise<Decoded> {
   const unreadable = new InputError(
-    `“${name}” cannot be read as a picture. Use a PNG, JPEG, WebP or GIF, or place it on the canvas and select it.`,
+    isHeic(bytes)
+      ? `“${name}”: ${HEIC_REFUSAL}`
+      : `“${name}” cannot be read as a picture. Use a PNG, JPEG, WebP or GIF, or place it on the canvas and select it.`,
   )
   const header = sizeInHeader(bytes)
   const size = header ?? (await loadImage(bytes))

@@ -1,16 +1,14 @@
 import { useMemo, useRef, useState } from 'preact/hooks'
 import type { PieceReading } from '../../core/canvas/reading'
-import type { Design } from '../../core/design/design'
 import { messageOf } from '../../core/base/input-error'
 import { latestOnly } from '../base/latest-only'
 import { askMain } from '../base/main-thread'
-import { clamp } from '../../core/base/clamp'
 import { usePanel } from '../view/panel-context'
 import type { OpenPiece } from '../reading/use-piece'
 import { fileWorker } from '../workers/workers'
 
 /** The step on show, from 1; one past the last means finished. Each move is saved with the piece. */
-export function usePlace(piece: OpenPiece, reading: PieceReading, stepCount: number): [number, (step: number) => void] {
+export function usePlace(piece: OpenPiece, reading: PieceReading): [number, (step: number) => void] {
   const { notify } = usePanel().activity
   // Held here too, since a read that began before a move brings back the place before it.
   const [movedTo, setMovedTo] = useState<number | null>(null)
@@ -18,7 +16,7 @@ export function usePlace(piece: OpenPiece, reading: PieceReading, stepCount: num
 
   const save = useMemo(
     () =>
-      latestOnly(async (place: { design: Design; step: number }) => {
+      latestOnly(async (place: Pick<PieceReading, 'design' | 'pose'> & { step: number }) => {
         try {
           await askMain('savePlace', { pieceId: piece.id!, place: await fileWorker.call('encodePlace', place) })
         } catch (error) {
@@ -29,12 +27,10 @@ export function usePlace(piece: OpenPiece, reading: PieceReading, stepCount: num
     [],
   )
 
-  const within = (step: number): number => clamp(step, 1, stepCount + 1)
-  const goTo = (wanted: number): void => {
-    const step = within(wanted)
+  const goTo = (step: number): void => {
     setMovedTo(step)
-    piece.amend({ place: { step, editedSince: false } })
-    save({ design: reading.design, step })
+    piece.amend({ place: { step, editedSince: false }, wound: step - 1 })
+    save({ design: reading.design, pose: reading.pose, step })
   }
-  return [within(movedTo ?? reading.place?.step ?? 1), goTo]
+  return [movedTo ?? reading.place?.step ?? 1, goTo]
 }

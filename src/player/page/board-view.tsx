@@ -1,0 +1,68 @@
+import type { JSX } from 'preact'
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { WoundBoard, wholeBoard } from '../../core/render/wound'
+import { StepLayer, type Scene } from '../parts/step-layer'
+import type { Player } from '../parts/use-player'
+
+/** Room for the names of rim pins. */
+const PADDING_PIXELS = 22
+/** Bare board outside the pins, as a share of its longer side. */
+const MARGIN = 0.025
+/** The page winds on its own thread, so a larger picture would hold up the buttons of a slow phone. */
+const MOST_PIXELS = 900
+/** The picture waits for a pause between presses; the highlighted step does not. */
+const DRAW_AFTER_MS = 60
+
+/** The piece so far, as it would look, with the next step on it. */
+export function BoardView({ player: { course, place, step } }: { player: Player }): JSX.Element {
+  const { design, steps } = course
+  const { widthMm, heightMm } = design.board
+  const holder = useRef<HTMLDivElement>(null)
+  const canvas = useRef<HTMLCanvasElement>(null)
+  const [[width, height], setSize] = useState([0, 0])
+
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]))
+    observer.observe(holder.current!)
+    return () => observer.disconnect()
+  }, [])
+
+  const longMm = Math.max(widthMm, heightMm)
+  const fitting = (pixels: number, mm: number): number =>
+    Math.max(1, pixels - 2 * PADDING_PIXELS) / (mm + 2 * MARGIN * longMm)
+  const pixelsPerMm = Math.min(fitting(width, widthMm), fitting(height, heightMm))
+  const [left, top] = [(width - widthMm * pixelsPerMm) / 2, (height - heightMm * pixelsPerMm) / 2]
+  const scene: Scene = { width, height, left, top, pixelsPerMm }
+
+  const pixels = Math.min(MOST_PIXELS, Math.ceil(longMm * pixelsPerMm * devicePixelRatio))
+  const board = useMemo(() => new WoundBoard(design, wholeBoard(design, pixels, MARGIN * longMm), steps), [pixels])
+  const { view } = board
+
+  useEffect(() => {
+    const timer = setTimeout(() => {
+      const { rgba } = board.windTo(place - 1).toPicture()
+      const context = Object.assign(canvas.current!, { width: view.width, height: view.height }).getContext('2d')!
+      context.putImageData(new ImageData(new Uint8ClampedArray(rgba), view.width, view.height), 0, 0)
+    }, DRAW_AFTER_MS)
+    return () => clearTimeout(timer)
+  }, [board, place])
+
+  const stretch = pixelsPerMm / view.pixelsPerMm
+  return (
+    <div ref={holder} class="board">
+      <canvas
+        ref={canvas}
+        role="img"
+        aria-label="The piece as it would look wound"
+        style={{
+          left: `${left + view.leftMm * pixelsPerMm}px`,
+          top: `${top + view.topMm * pixelsPerMm}px`,
+          width: `${view.width * stretch}px`,
+          height: `${view.height * stretch}px`,
+          borderRadius: design.shape === 'circle' || design.shape === 'ellipse' ? '50%' : '4px',
+        }}
+      />
+      {step && width > 0 && <StepLayer course={course} step={step} scene={scene} />}
+    </div>
+  )
+}

@@ -1,0 +1,67 @@
+import type { JSX } from 'preact'
+import type { Point } from '../../core/frame/frame'
+import { hasPinsOffRim, pinGridOf } from '../../core/frame/pin-names'
+import type { Course } from './course'
+import { CLOSE_UP, surroundingsOf } from './surroundings'
+import type { Player } from './use-player'
+
+const { width, height } = CLOSE_UP
+
+/** The lines between the squares that pins are named by. */
+function gridLines({ design }: Course): Point[][] {
+  const { squareMm, columns, rows } = pinGridOf(design)!
+  const [right, bottom] = [columns.length * squareMm, rows.length * squareMm]
+  const along = (count: number): number[] => Array.from({ length: count + 1 }, (_, line) => line * squareMm)
+  return [
+    ...along(columns.length).map((x): Point[] => [
+      [x, 0],
+      [x, bottom],
+    ]),
+    ...along(rows.length).map((y): Point[] => [
+      [0, y],
+      [right, y],
+    ]),
+  ]
+}
+
+/** A sign's closed outlines. */
+function outlinesOf({ design: { pins, contours = [] } }: Course): Point[][] {
+  let first = 0
+  return contours.map((count) => {
+    const outline = pins.slice(first, (first += count))
+    return [...outline, outline[0]]
+  })
+}
+
+/** The next pin among its neighbours, on a board where pins cannot be counted along a rim. */
+export function CloseUp({ player: { course, step } }: { player: Player }): JSX.Element | null {
+  const { design, names } = course
+  if (!step || !hasPinsOffRim(design)) return null
+  const { place, pins } = surroundingsOf(course, step.to)
+  const pathOf = (lines: Point[][]): string => lines.map((line) => `M${line.map(place).join('L')}`).join('')
+  const route = step.kind === 'rim' ? step.points : [design.pins[step.from], design.pins[step.to]]
+
+  return (
+    <svg
+      class={`close-up step ${step.kind}-step`}
+      viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`}
+      role="img"
+      aria-label={`Pin ${names[step.to]} and its neighbours, enlarged`}
+    >
+      <path class="grid" d={pathOf(gridLines(course))} />
+      <path class="outline" d={pathOf(outlinesOf(course))} />
+      <path class="line" d={pathOf([route])} />
+      <circle class="ring" r={9} />
+      {pins.map(({ pin, at: [x, y], nameAt }) => (
+        <g key={pin} class={pin === step.to ? 'pin wanted' : 'pin'}>
+          <circle cx={x} cy={y} r={pin === step.to ? 4.5 : 3} />
+          {nameAt && (
+            <text x={nameAt[0]} y={nameAt[1]}>
+              {names[pin]}
+            </text>
+          )}
+        </g>
+      ))}
+    </svg>
+  )
+}

@@ -1,0 +1,41 @@
+import { formatCount, formatHours } from '../../core/base/quantities'
+import type { Design } from '../../core/design/design'
+import { pinNamesOf } from '../../core/frame/pin-names'
+import { zoneColorsOf } from '../../core/guide/numbering'
+import { revisionOf } from '../../core/guide/revision'
+import type { GuideOptions } from '../../core/settings/guide-options'
+import { hoursOf } from '../../core/winding/materials'
+import { pathsOf, type StepPath } from '../../core/winding/paths'
+
+export type CourseOptions = Pick<GuideOptions, 'numbering' | 'linesPerHour'>
+
+/** All that the player knows of a piece, in the guide's own words and colours. */
+export interface Course {
+  design: Design
+  steps: StepPath[]
+  /** By pin. */
+  names: string[]
+  /** By pin: its zone's colour on the template, or null off the rim. */
+  zoneColors: (string | null)[]
+  revision: string
+  linesPerHour: number
+}
+
+export function courseOf(design: Design, { numbering, linesPerHour }: CourseOptions): Course {
+  return {
+    design,
+    steps: pathsOf(design),
+    names: pinNamesOf(design, numbering),
+    zoneColors: zoneColorsOf(design, numbering),
+    revision: revisionOf(design),
+    linesPerHour,
+  }
+}
+
+/** `place` is the step to wind next, from 1. One past the last means finished. */
+export function describeProgress({ design, steps, linesPerHour }: Course, place: number): string {
+  const total = formatCount(steps.length)
+  if (place > steps.length) return `All ${total} steps are wound`
+  const hours = hoursOf(design, steps.slice(place - 1), linesPerHour)
+  return `Step ${formatCount(place)} of ${total} · ${formatHours(hours)} to go`
+}

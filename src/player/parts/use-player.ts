@@ -1,0 +1,76 @@
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks'
+import { clamp } from '../../core/base/clamp'
+import type { Range } from '../../core/settings/fields'
+import type { StepPath } from '../../core/winding/paths'
+import type { Course } from './course'
+import { cueFor, type Cue } from './cue'
+import { hush, speak } from './speech'
+import { useKeys } from './use-keys'
+
+export const PACE_RANGE: Range = { label: 'Step every', min: 1, max: 600, unit: 'seconds' }
+
+export interface Habits {
+  secondsPerStep: number
+  speak: boolean
+}
+
+/** What the Wind tab and the exported page each keep in their own way. */
+export interface PlayerHost {
+  course: Course
+  /** The step to wind next, from 1. One past the last means finished. */
+  place: number
+  savePlace(place: number): void
+  habits: Habits
+  saveHabits(changes: Partial<Habits>): void
+  /** Stops keys, buttons and the clock from moving on. A typed step still does. */
+  isHeld?: boolean
+}
+
+export interface Player extends PlayerHost {
+  /** Both undefined once the piece is finished. */
+  step?: StepPath
+  cue?: Cue
+  isPlaying: boolean
+  playOrPause(): void
+  move(by: 1 | -1): void
+}
+
+export function usePlayer(host: PlayerHost): Player {
+  const { course, habits, isHeld } = host
+  const within = (place: number): number => clamp(place, 1, course.steps.length + 1)
+  const place = within(host.place)
+  const step = course.steps[place - 1] as StepPath | undefined
+  const cue = step && cueFor(course, place - 1)
+  const [isPlaying, setPlaying] = useState(false)
+
+  // Two presses may come before the next render.
+  const reached = useRef(place)
+  reached.current = place
+  const move = (by: number): void => {
+    const next = within(reached.current + by)
+    if (!isHeld && next !== reached.current) host.savePlace((reached.current = next))
+  }
+  const playOrPause = (): void => setPlaying((was) => !was)
+  useKeys((command) => (command === 'playOrPause' ? playOrPause() : move(command === 'next' ? 1 : -1)))
+
+  useLayoutEffect(() => {
+    if (!isPlaying) return
+    if (!step || isHeld) return setPlaying(false)
+    const timer = setTimeout(() => {
+      // Steps that are neither seen nor heard are not being wound.
+      if (document.hidden && !habits.speak) return setPlaying(false)
+      move(1)
+      // Knots and a new spool take longer than a step.
+      if (step.endsRun) setPlaying(false)
+    }, 1000 * habits.secondsPerStep)
+    return () => clearTimeout(timer)
+  }, [isPlaying, step, habits.secondsPerStep, habits.speak, isHeld])
+
+  useEffect(() => {
+    if (!habits.speak) return
+    speak(cue?.spoken ?? 'Finished.')
+    return hush
+  }, [habits.speak, place, cue?.spoken])
+
+  return { ...host, place, step, cue, isPlaying, playOrPause, move }
+}
