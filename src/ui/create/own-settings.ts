@@ -3,8 +3,8 @@ import type { Settings } from '../../core/settings/settings'
 
 /** The next photo may be a logo, or have no background worth removing. */
 const OF_THE_PICTURE = ['style', 'background', 'fill']
-/** A sign takes its threads from its fills, and as many lines as they need. */
-const OF_THE_SIGN = ['palette', 'threadCount', 'lines']
+/** A sign's fills give its threads and lines, and a long name needs a board that would suit no photo. */
+const OF_THE_SIGN = ['palette', 'threadCount', 'lines', 'boardMm', 'boardColor']
 
 export interface Layered {
   /** Between runs of the plugin. */

@@ -2,6 +2,7 @@ import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { LinkButton } from '../controls/buttons'
 import { FileButton } from '../controls/file-button'
+import { ResumeButton } from '../resume/resume-button'
 import { EmptyStage } from '../stage/empty-stage'
 import type { SubjectSource } from './use-subject'
 
@@ -22,6 +23,7 @@ export function Welcome({ source }: { source: SubjectSource }): JSX.Element {
         )}
         <FileButton label="Choose a file…" fileLabel="Picture file" accept="image/*" onFile={source.openFile} />
       </div>
+      {!error && <ResumeButton />}
       {setAside && <LinkButton onClick={() => source.show(setAside)}>Go back to “{setAside.name}”</LinkButton>}
     </EmptyStage>
   )

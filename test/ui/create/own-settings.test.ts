@@ -17,11 +17,11 @@ it('lets the user overrule the proposed style, and keeps the colours of a sign f
 })
 
 it('remembers nothing that belongs to one picture or one sign', () => {
-  expect(sortChanges({ fill: 'ground', palette: [RED], threadMm: 0.8, nailMm: 2 }, 'outline')).toEqual({
+  expect(sortChanges({ fill: 'ground', palette: [RED], threadMm: 0.8, nailMm: 2, boardMm: 1450 }, 'outline')).toEqual({
     remembered: { nailMm: 2 },
     signThreadMm: 0.8,
     ofPicture: { fill: 'ground' },
-    ofSign: { palette: [RED] },
+    ofSign: { palette: [RED], boardMm: 1450 },
   })
 })
 

@@ -12,6 +12,17 @@ describe('readPreferences', () => {
     expect(readPreferences(frozen)).toMatchObject({ preferences: frozen, isNewer: false })
   })
 
+  it('gives what version 1 lacked its default', () => {
+    const { settings, panel } = readPreferences(frozen).preferences
+    expect(settings).toMatchObject({ nailMm: 1.5, shadow: 1.5, tone: 0, innerPins: 0, background: 'auto' })
+    expect(panel.signThreadMm).toBe(0.5)
+  })
+
+  it('opens the frozen sample with nails, signs and a machine whole', () => {
+    const sample = JSON.parse(readFileSync('test/frozen/preferences-v1-materials.json', 'utf8'))
+    expect(readPreferences(sample)).toMatchObject({ preferences: sample, isNewer: false })
+  })
+
   it.each([undefined, null, 'rubbish', 7, [], { version: 'x', settings: [1], panel: 3 }])(
     'gives the defaults for %j',
     (stored) => {
