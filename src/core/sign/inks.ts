@@ -2,6 +2,7 @@
 import { clamp } from '../base/clamp'
 import { LIMITS } from '../base/limits'
 import { encodedToHex } from '../color/color'
+import { surveyPicture } from '../image/survey'
 import type { Picture } from '../job/picture'
 
 /** Red, green and blue times alpha, then alpha, from 0 to 255. A soft edge is a straight mix of two of these. */
@@ -19,6 +20,7 @@ export interface Inks {
 }
 
 const CLEAR: Ink = [0, 0, 0, 0]
+const WHITE_PAPER: Ink = [255, 255, 255, 255]
 const MOST_SAMPLES = 60_000
 /** Distances between inks, in levels of 255: compression noise, the least between two fills, and the step at an edge. */
 export const NOISE = 12
@@ -57,7 +59,7 @@ export function colorOfInk([r, g, b, alpha]: Ink): string {
 
 /** Whether a picture is lettering or a logo in a few flat colours, and so better as a sign. It reads only a sample. */
 export function isFlatPicture(picture: Picture): boolean {
-  return findInks(picture).isFlat
+  return surveyPicture(picture).kind !== 'blank' && findInks(picture).isFlat
 }
 
 interface Sample {
@@ -74,7 +76,9 @@ export function findInks(picture: Picture): Inks {
   const isOnPaper = solid.length > (1 - LEAST_CLEAR_SHARE) * samples.length
   const paper = isOnPaper ? commonInks(borderOf(picture).filter((ink) => ink[3] >= mostAlpha / 2))[0] : undefined
   const printed = paper ? solid.filter(({ ink }) => mixOf(ink, CLEAR, paper).miss >= APART) : solid
-  const isOneShape = printed.length === 0 && solid.length < samples.length
+  // A picture of one colour is a shape that fills it, such as a rectangle, unless it is a blank sheet.
+  const isOneShape =
+    printed.length === 0 && (solid.length < samples.length || inkDistance(paper ?? WHITE_PAPER, WHITE_PAPER) >= APART)
   const marks = isOneShape ? solid : printed
   const grounds = paper && !isOneShape ? [CLEAR, paper] : [CLEAR]
 

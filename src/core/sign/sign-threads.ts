@@ -1,9 +1,9 @@
 import { InputError } from '../base/input-error'
 import { hexToOklab, oklabDistance } from '../color/oklab'
-import { anchorFor, nameColor } from '../color/primaries'
-import type { Swatch } from '../color/swatch'
+import { anchorFor, isDarkBoard, nameColor } from '../color/primaries'
+import { BLACK, type Swatch } from '../color/swatch'
 import type { Warning } from '../job/job'
-import type { Settings } from '../settings/settings'
+import { DEFAULT_SETTINGS, type Settings } from '../settings/settings'
 
 /** In OKLab: thread nearer to the board's colour than this hardly shows. */
 const LEAST_CONTRAST = 0.15
@@ -26,8 +26,10 @@ export function threadsFor(colors: string[], settings: Settings): { swatches: Sw
   if (colors.some((color) => apart(color, boardColor) >= LEAST_CONTRAST))
     return { swatches: named(colors), warnings: [] }
   const anchor = anchorFor(boardColor)
+  const [shade, otherBoard] = isDarkBoard(boardColor) ? ['light', DEFAULT_SETTINGS.boardColor] : ['dark', BLACK.color]
+  const cure = { label: `Use a ${shade} board`, settings: { boardColor: otherBoard } }
   const message = `The picture's own colour would not show on this board, so it is wound in ${anchor.name.toLowerCase()}. Change the board's colour to keep it.`
-  return { swatches: colors.map(() => anchor), warnings: [{ code: 'sign-recoloured', message }] }
+  return { swatches: colors.map(() => anchor), warnings: [{ code: 'sign-recoloured', message, cure }] }
 }
 
 /** Two shades that a shop would call the same are numbered. */

@@ -35,6 +35,15 @@ it('keeps a lone shape that all but fills its picture', async () => {
   expect(findInks(picture).fills.map(colorOfInk)).toEqual([RED])
 })
 
+it('makes a sign of a plain rectangle when asked, but not of a blank sheet', async () => {
+  const [rectangle, sheet] = await Promise.all(
+    [RED, '#ffffff'].map((fill) => drawn(box(0, 0, 400, 200, fill), [400, 200])),
+  )
+  expect(signOf(rectangle)).toMatchObject({ design: { board: { widthMm: 250, heightMm: 125 } }, warnings: [] })
+  expect(isFlatPicture(rectangle)).toBe(false)
+  expect(() => signOf(sheet)).toThrow(/no shape that stands out/)
+})
+
 it('finds the colour of a hairline beside a broad fill', async () => {
   const picture = await drawn(box(150, 150, 100, 100, RED) + ring(200, 200, 150, 2, BLACK))
   expect(findInks(picture).fills.map(colorOfInk)).toEqual([RED, BLACK])

@@ -174,7 +174,7 @@ describe('thread', () => {
     const picture = await drawn(ring(200, 200, 130, 100, '#ffffff'))
     const outcome = signOf(picture)
     expect([outcome.design.threads[0].name, ...codesOf(outcome)]).toEqual(['Black', 'sign-recoloured'])
-    expect(signOf(picture, { boardColor: '#202020' }).design.threads[0].name).toBe('White')
+    expect(signOf(picture, outcome.warnings[0].cure.settings).design.threads[0].name).toBe('White')
   })
 })
 
