@@ -1,4 +1,4 @@
-import type { Frame } from '../../../core/frame/frame'
+import { rimPinsOf, type Frame } from '../../../core/frame/frame'
 import type { Recipe } from '../../../core/job/job'
 import { DEFAULT_SETTINGS, type Settings } from '../../../core/settings/settings'
 import type { Alternative } from '../../../core/verdict/alternatives'
@@ -21,7 +21,8 @@ export function sketchRecipe(recipe: Recipe, frame: Frame, alternative: Alternat
     ...recipe.settings,
     ...alternative.settings,
     ...SKETCH,
-    ...{ solver, seed, threadOpacity, detail, boardHeightMm: heightMm },
+    ...{ solver, seed, threadOpacity, detail, shape: frame.shape, boardHeightMm: heightMm },
   }
-  return { ...recipe, settings, crop: alternative.crop }
+  const outline = frame.shape === 'outline' ? (recipe.outline ?? rimPinsOf(frame)) : null
+  return { ...recipe, settings, outline, frame: null, crop: alternative.crop }
 }
