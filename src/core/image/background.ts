@@ -18,15 +18,22 @@ const SOFT_SIGMA = 0.05
 const KEPT = { shade: 0.35, color: 0.6 }
 /** How deep into the subject its outline's tone is read. */
 const OUTLINE_SIGMA = 0.02
-const LIGHT_GROUND = 0.85
-const DARK_GROUND = 0.15
+const LIGHT_GROUND = 0.75
+const DARK_GROUND = 0.17
 /** A ground this far from the outline's tone sets it off, and more gains nothing. */
 const SET_OFF = 0.3
-/** Some of the old ground clings to any cut-out, so the tone further from it must do this much better. */
-const HANDICAP = 1.3
+/**
+ * A dark ground is chosen if it sets the outline off this well, against a light one. Chords draw it easily, while they
+ * smear dark hair across a light one; but some of a ground that was light clings to the cut-out.
+ */
+const DARK_ENOUGH = { afterDark: 0.35, afterLight: 0.8 }
 
 const JUDGED_CELLS = 64
-const DISTRACTION = { groundShare: 0.3, detail: 0.02, mergedShare: 0.5, mergedTone: 0.08 }
+/**
+ * A ground distracts if it has this share of the window, and either this much detail (RMS) or, along this share of the
+ * outline, a tone this near the subject's. With less ground, as in a close-up or a group, the cut-out is seldom true.
+ */
+const DISTRACTION = { groundShare: 0.3, detail: 0.02, mergedShare: 0.33, mergedTone: 0.15 }
 
 /** What is really done: `auto` is settled, and with no subject the ground is kept. */
 export function backgroundOf(job: Job): Background {
@@ -78,7 +85,7 @@ function toneToSetOff({ values: luma }: Plane, mask: Plane, importance: Float32A
     onDark += weight * Math.max(0, Math.min(SET_OFF, luma[cell] - DARK_GROUND))
   }
   const wasLight = meanWithin(luma, complementOf(mask.values)) > 0.5
-  return onDark > (wasLight ? HANDICAP : 1 / HANDICAP) * onLight ? DARK_GROUND : LIGHT_GROUND
+  return onDark > (wasLight ? DARK_ENOUGH.afterLight : DARK_ENOUGH.afterDark) * onLight ? DARK_GROUND : LIGHT_GROUND
 }
 
 /** Whether the ground in a window round the heads is busy, or so like the people's outline that they merge with it. */
