@@ -17,7 +17,14 @@ export function blurred({ values, width, height }: Plane, sigmaCells: number): F
   return result
 }
 
-function boxLine(from: Float32Array, to: Float32Array, first: number, step: number, count: number, reach: number): void {
+function boxLine(
+  from: Float32Array,
+  to: Float32Array,
+  first: number,
+  step: number,
+  count: number,
+  reach: number,
+): void {
   let [sum, taken] = [0, 0]
   for (; taken < Math.min(reach, count); taken++) sum += from[first + step * taken]
   for (let i = 0, at = first; i < count; i++, at += step) {

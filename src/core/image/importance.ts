@@ -1,5 +1,7 @@
 import type { Frame, Point } from '../frame/frame'
 import type { Recipe } from '../job/job'
+import { blurred } from './blur'
+import type { Plane } from './filters'
 import { fillPolygons } from './fill-polygons'
 import type { Box, Face } from '../job/picture'
 import { sittersOf } from './subject'
@@ -16,18 +18,32 @@ const EYE: Bell = { sigmas: [0.12, 0.11], peak: 5.5 }
 const MOUTH: Bell = { sigmas: [0.16, 0.11], peak: 3 }
 /** In the face's width and height, and the outer share of the radius over which it fades. */
 const SKIN = { halfWidth: 0.52, halfHeight: 0.6, fade: 0.35 }
+/** A subject with no face counts as a face does, out to its outline and a little of the ground (a share of the grid). */
+const THING = { peak: 2, sigma: 0.02 }
 const NEGLIGIBLE = 1e-4
 const EMPHASISED = 4
 /** Not quite nothing, so that a chord that lies wholly in an ignored area still has a weighted mean. */
 const IGNORED = 0.01
 
 /** How much each cell counts. `window` is the part of the picture under the frame's bounding box. */
-export function importanceMap({ faces, marks, settings }: Recipe, frame: Frame, window: Box, grid: Grid): Float32Array {
+export function importanceMap(
+  { faces, marks, settings }: Recipe,
+  frame: Frame,
+  window: Box,
+  grid: Grid,
+  thing: Plane | null,
+): Float32Array {
   const toMm = ([x, y]: Point): Point => [
     ((x - window.x) / window.width) * frame.widthMm,
     ((y - window.y) / window.height) * frame.heightMm,
   ]
   const importance = new Float32Array(grid.width * grid.height).fill(1)
+  if (thing) {
+    const around = blurred(thing, THING.sigma * Math.max(grid.width, grid.height))
+    for (let cell = 0; cell < around.length; cell++) {
+      importance[cell] += THING.peak * settings.faceEmphasis * Math.min(1, 2 * around[cell])
+    }
+  }
   for (const face of faces) {
     for (const [point, { sigmas, peak }] of bellsOn(face)) {
       const { centre, size } = placeOf(face, point, frame, window, grid)

@@ -45,7 +45,8 @@ export function prepareTarget(job: Job, frame: Frame, crop: Crop, grid: Grid): T
   const encodedChannelsOf = (hex: string): number[] => (isMono ? [luminance(...hexToEncoded(hex))] : hexToEncoded(hex))
   const board = encodedChannelsOf(settings.boardColor)
 
-  const importance = importanceMap(job, frame, window, grid)
+  const thing = thingOn(job, gridWindow, grid)
+  const importance = importanceMap(job, frame, window, grid, thing)
   const face = settings.faceEmphasis > 0 ? faceMap(job.faces, frame, window, grid) : undefined
 
   const ink = logoInk(job, isMono)
@@ -62,7 +63,7 @@ export function prepareTarget(job: Job, frame: Frame, crop: Crop, grid: Grid): T
       treatGround(planes, mask, background === 'plain' || !hasOwnGround, importance)
       hasBare = false
     }
-    if (pictured && hasOwnGround) carryGroundOn(planes, { ...grid, values: pictured }, thingOn(job, gridWindow, grid))
+    if (pictured && hasOwnGround) carryGroundOn(planes, { ...grid, values: pictured }, thing)
     planes = filtered(planes, grid, settings).map(decodePlane)
   }
   const bare = hasBare ? complementOf(alpha) : new Float32Array(alpha.length)

@@ -1,3 +1,5 @@
+import { WHITE } from '../color/primaries'
+import { BLACK } from '../color/swatch'
 import type { Frame } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
 import { autoCrop, CENTRED_CROP, clampCrop, cropFor, cropToShow, cropWindow, slidOntoPicture } from '../image/framing'
@@ -9,7 +11,7 @@ import type { Crop, Picture } from '../job/picture'
 import { threadCountOf, type Settings } from '../settings/settings'
 
 export interface Alternative {
-  name: 'Closer' | 'Wider' | 'Whole picture' | 'Colour' | 'One thread'
+  name: 'Closer' | 'Wider' | 'Whole picture' | 'Colour' | 'Two threads' | 'One thread'
   crop: Crop
   settings: Partial<Settings>
 }
@@ -20,7 +22,8 @@ const WIDER = 1.5
 const ALIKE = { zoom: 1.15, shift: 0.12 }
 /** A round board would leave a whole picture small, so its corners go: this much of each half side is kept. */
 const CORNER = 0.75
-const COLOR_THREADS = 4
+export const IN_COLOR: Partial<Settings> = { threadCount: 4, palette: null }
+export const WHITE_UNDER_BLACK: Partial<Settings> = { palette: [WHITE, BLACK] }
 /** A picture is in colour if its channels differ by this many levels of 255, which a toned print's do not. */
 const LEAST_COLOR = 16
 const COLOR_SAMPLES = 500
@@ -42,7 +45,9 @@ export function alternativesFor(job: Job, frame: Frame): Alternative[] {
   if (threadCountOf(settings) > 1) {
     alternatives.push({ name: 'One thread', crop, settings: { threadCount: 1, palette: null } })
   } else if (isInColor(picture)) {
-    alternatives.push({ name: 'Colour', crop, settings: { threadCount: COLOR_THREADS, palette: null } })
+    alternatives.push({ name: 'Colour', crop, settings: IN_COLOR })
+  } else {
+    alternatives.push({ name: 'Two threads', crop, settings: WHITE_UNDER_BLACK })
   }
   return alternatives
 }
