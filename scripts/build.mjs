@@ -1,5 +1,5 @@
 // Builds the solver kernel, the plugin and the command line into build/. With --watch, again on every change.
-import { watch } from 'node:fs'
+import { readFileSync, watch, writeFileSync } from 'node:fs'
 // The builder's own command would also load TypeScript and write typings for CSS modules, which we do not use.
 import { buildBundlesAsync } from '@create-figma-plugin/build/lib/utilities/build-bundles-async/build-bundles-async.js'
 import { buildManifestAsync } from '@create-figma-plugin/build/lib/utilities/build-manifest-async.js'
@@ -7,6 +7,12 @@ import { readConfigAsync } from '@create-figma-plugin/common'
 import { buildKernel } from './build-kernel.mjs'
 import { bundleForNode } from './bundling.mjs'
 import { forgetInputs, recordInputs, writeNotices } from './notices.mjs'
+
+/** One letter beyond Latin-1, such as esbuild leaves in a regular expression, doubles a script's size in memory. */
+function escapeToAscii(path) {
+  const escape = (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`
+  writeFileSync(path, readFileSync(path, 'utf8').replace(/[\u0080-\uffff]/g, escape))
+}
 
 async function buildAll() {
   forgetInputs()
@@ -17,6 +23,7 @@ async function buildAll() {
     buildManifestAsync(plugin),
     bundleForNode('src/cli/cli.ts', 'build/cli.mjs', { external: ['sharp'], plugins: [recordInputs('cli')] }),
   ])
+  escapeToAscii('build/ui.js')
   writeNotices('build/THIRD-PARTY-NOTICES.txt')
 }
 

@@ -4,6 +4,7 @@ import { ClientStorage, closeBrowser, describeLayer, Faults } from '../host'
 import { subject } from '../support/picture-files'
 import { guidesOn, strokesIn } from '../support/pieces'
 import { expectWholePiece, fileWithPhoto, smallSettings, startSession } from './support/session'
+import { NO_MODELS } from './support/shortcuts'
 import { skipLongWaits, troubleAt, watchWorkers } from './support/workers'
 
 afterAll(closeBrowser)
@@ -12,7 +13,7 @@ afterAll(closeBrowser)
 async function startSolved(options = {}) {
   const { file, photo } = await fileWithPhoto()
   const before = describeLayer(file.root)
-  const session = await startSession({ file, beforeUi: watchWorkers(), ...options })
+  const session = await startSession({ file, beforeUi: NO_MODELS + watchWorkers(), ...options })
   await session.ui.waitForResult()
   return { ...session, photo, expectFileUnchanged: () => expect(describeLayer(file.root)).toEqual(before) }
 }
@@ -99,7 +100,7 @@ describe('when the photo is deleted', () => {
     const { file, photo } = await fileWithPhoto()
     const faults = new Faults()
     const exporting = faults.hold('exportAsync')
-    const session = await startSession({ file, faults })
+    const session = await startSession({ file, faults, beforeUi: NO_MODELS })
     await exporting.reached
     file.user.delete(photo)
     exporting.release()

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest'
 import { chordsOf } from '../../src/core/winding/steps'
 import { closeBrowser, describeLayer, FigmaFile, openPlugin, solid } from '../host'
 import { blankPng, hugePng, painted, pictureFiles, subject } from '../support/picture-files'
+import { NO_MODELS, NO_SKETCHES } from './support/shortcuts'
 import { drivePanel } from './support/panel'
 import { smallSettings } from './support/session'
 import { solvedPicture, watchWorkers } from './support/workers'
@@ -37,7 +38,11 @@ const { user } = file
 let plugin, ui
 
 beforeAll(async () => {
-  plugin = await openPlugin({ file, storage: smallSettings({ framing: 'none' }), beforeUi: watchWorkers() })
+  plugin = await openPlugin({
+    file,
+    storage: smallSettings({ framing: 'none' }),
+    beforeUi: NO_SKETCHES + NO_MODELS + watchWorkers(),
+  })
   ui = drivePanel(plugin)
 })
 
@@ -96,6 +101,7 @@ describe('a dropped file', () => {
   it.each([
     ['of over 120 megapixels', async () => hugePng(12_000, 10_001), /121 megapixels.*120/],
     ['that is no picture', async () => new TextEncoder().encode('not a picture'), /cannot be read as a picture/],
+    ['that is a HEIC photo', async () => Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), /HEIC.*JPEG/],
     ['that is empty', async () => new Uint8Array(0), /cannot be read as a picture/],
     ['that is cut off after its header', async () => card.subarray(0, 40), /cannot be read as a picture/],
   ])('%s is refused, and the picture before it stays', async (_, make, message) => {

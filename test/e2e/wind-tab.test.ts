@@ -4,11 +4,12 @@ import { stepsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { strokesIn } from '../support/pieces'
 import { fileWithPhoto, shareSession } from './support/session'
+import { NO_MODELS } from './support/shortcuts'
 
 afterAll(closeBrowser)
 
 describe('the Wind tab', () => {
-  const beforeUi = 'window.said = []; speechSynthesis.speak = ({ text }) => said.push(text)'
+  const beforeUi = `${NO_MODELS} window.said = []; speechSynthesis.speak = ({ text }) => said.push(text)`
   const session = shareSession(async () => ({ ...(await fileWithPhoto()), beforeUi }))
   const press = (key: string) => session.plugin.page.keyboard.press(key)
   let piece, design
@@ -81,6 +82,23 @@ describe('the Wind tab', () => {
     await expectStep(12)
     expect(stepsOf(design).slice(0, 11)).toEqual(wound)
     expect([await ui.alerts(), revisionOf(design) === before]).toEqual([[], false])
+  })
+
+  it('stops at a place whose steps are no longer known, until the builder says to carry on', async () => {
+    const { plugin, ui, user } = session
+    const place = JSON.stringify({ version: 1, step: 51, steps: '0123456789abcdef' })
+    await plugin.request('savePlace', { pieceId: piece.id, place })
+    user.select(piece)
+    await plugin.run('edit')
+    await ui.showTab('Wind')
+    expect((await ui.alerts())[0]).toContain('edited since you stopped here')
+    await press('ArrowRight')
+    await ui.settle()
+    expect([await ui.control('Step').inputValue(), await ui.button('Next').isDisabled()]).toEqual(['51', true])
+    await ui.click('Carry on from this step')
+    await press('PageDown')
+    await ui.settle()
+    expect([await ui.control('Step').inputValue(), await ui.alerts()]).toEqual(['52', []])
   })
 
   it('advances by itself to the end, and speaks each pin as the guide numbers it', async () => {

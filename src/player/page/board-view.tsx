@@ -1,8 +1,9 @@
 import type { JSX } from 'preact'
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks'
+import { useEffect, useMemo, useRef } from 'preact/hooks'
 import { WoundBoard, wholeBoard } from '../../core/render/wound'
 import { StepLayer, type Scene } from '../parts/step-layer'
 import type { Player } from '../parts/use-player'
+import { useSize } from '../parts/use-size'
 
 /** Room for the names of rim pins. */
 const PADDING_PIXELS = 22
@@ -17,15 +18,8 @@ const DRAW_AFTER_MS = 60
 export function BoardView({ player: { course, place, step } }: { player: Player }): JSX.Element {
   const { design, steps } = course
   const { widthMm, heightMm } = design.board
-  const holder = useRef<HTMLDivElement>(null)
+  const [holder, { width, height }] = useSize()
   const canvas = useRef<HTMLCanvasElement>(null)
-  const [[width, height], setSize] = useState([0, 0])
-
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => setSize([contentRect.width, contentRect.height]))
-    observer.observe(holder.current!)
-    return () => observer.disconnect()
-  }, [])
 
   const longMm = Math.max(widthMm, heightMm)
   const fitting = (pixels: number, mm: number): number =>

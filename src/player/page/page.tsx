@@ -10,7 +10,12 @@ import { BoardView } from './board-view'
 import { keep, openStore, placeInOtherRevision, recall, type Memory } from './memory'
 import { useWakeLock } from './use-wake-lock'
 
+/** A board that is this many times as wide as it is high lies above the close-up, and not beside it. */
+const WIDE_BOARD = 1.6
+const CLOSE_UP_ZOOM = 1.25
+
 export function Page({ course }: { course: Course }): JSX.Element {
+  const { widthMm, heightMm } = course.design.board
   const store = useMemo(openStore, [])
   const [memory, setMemory] = useState(() => recall(store, course))
   const [isKept, setKept] = useState(store !== null)
@@ -32,9 +37,9 @@ export function Page({ course }: { course: Course }): JSX.Element {
         <h1>{document.title}</h1>
         <p>Revision {course.revision}</p>
       </header>
-      <div class="pictures">
+      <div class={widthMm > WIDE_BOARD * heightMm ? 'pictures wide' : 'pictures'}>
         <BoardView player={player} />
-        <CloseUp player={player} />
+        <CloseUp player={player} zoom={CLOSE_UP_ZOOM} />
       </div>
       <div class="desk">
         {!isKept && <p role="alert">This browser will not remember your place. Note the step before you leave.</p>}
@@ -48,7 +53,10 @@ export function Page({ course }: { course: Course }): JSX.Element {
         {showsOptions && (
           <div class="sheet">
             <PlayerOptions player={player} />
-            <p>Wrap clockwise round every pin. Keys and pedals: Space, → or ↓ for next; ← or ↑ for back; P to pause.</p>
+            <p>
+              Wrap clockwise round every pin. A pedal or keyboard works too: Space, Right or Down for next, Left or Up
+              for back, P to pause.
+            </p>
           </div>
         )}
         <div class="buttons">

@@ -1,11 +1,11 @@
 import type { JSX } from 'preact'
 import type { Point } from '../../core/frame/frame'
 import { hasPinsOffRim, pinGridOf } from '../../core/frame/pin-names'
+import type { StepPath } from '../../core/winding/paths'
 import type { Course } from './course'
-import { CLOSE_UP, surroundingsOf } from './surroundings'
+import { surroundingsOf } from './surroundings'
 import type { Player } from './use-player'
-
-const { width, height } = CLOSE_UP
+import { useSize, type Size } from './use-size'
 
 /** The lines between the squares that pins are named by. */
 function gridLines({ design }: Course): Point[][] {
@@ -33,17 +33,15 @@ function outlinesOf({ design: { pins, contours = [] } }: Course): Point[][] {
   })
 }
 
-/** The next pin among its neighbours, on a board where pins cannot be counted along a rim. */
-export function CloseUp({ player: { course, step } }: { player: Player }): JSX.Element | null {
+function Drawing({ course, step, width, height }: { course: Course; step: StepPath } & Size): JSX.Element {
   const { design, names } = course
-  if (!step || !hasPinsOffRim(design)) return null
-  const { place, pins } = surroundingsOf(course, step.to)
+  const { place, pins } = surroundingsOf(course, step.to, { width, height })
   const pathOf = (lines: Point[][]): string => lines.map((line) => `M${line.map(place).join('L')}`).join('')
   const route = step.kind === 'rim' ? step.points : [design.pins[step.from], design.pins[step.to]]
 
   return (
     <svg
-      class={`close-up step ${step.kind}-step`}
+      class={`step ${step.kind}-step`}
       viewBox={`${-width / 2} ${-height / 2} ${width} ${height}`}
       role="img"
       aria-label={`Pin ${names[step.to]} and its neighbours, enlarged`}
@@ -64,4 +62,24 @@ export function CloseUp({ player: { course, step } }: { player: Player }): JSX.E
       ))}
     </svg>
   )
+}
+
+interface Props {
+  player: Player
+  /** Sets everything larger, for a screen at arm's length. */
+  zoom?: number
+}
+
+function Sized({ player: { course, step }, zoom = 1 }: Props): JSX.Element {
+  const [holder, { width, height }] = useSize()
+  return (
+    <div ref={holder} class="close-up">
+      {width > 0 && <Drawing course={course} step={step!} width={width / zoom} height={height / zoom} />}
+    </div>
+  )
+}
+
+/** The next pin among its neighbours, on a board where pins cannot be counted along a rim. */
+export function CloseUp(props: Props): JSX.Element | null {
+  return props.player.step && hasPinsOffRim(props.player.course.design) ? <Sized {...props} /> : null
 }

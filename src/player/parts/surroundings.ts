@@ -1,10 +1,9 @@
 // Lays out the pins round the next one, large enough to tell them apart and to name them.
-import { clamp } from '../../core/base/clamp'
+// Lengths are in the close-up's own pixels, with the next pin at (0, 0).
 import { distance, type Point } from '../../core/frame/frame'
 import type { Course } from './course'
+import type { Size } from './use-size'
 
-/** In the close-up's own pixels, with the pin at (0, 0). */
-export const CLOSE_UP = { width: 256, height: 150 }
 /** What a name needs between one pin and the next. */
 const PIN_GAP = 34
 /** The spacing that sets the scale is that of this neighbour: the nearest may be much closer than the rest. */
@@ -28,8 +27,8 @@ function overlap(a: Box, b: Box): boolean {
   return Math.abs(a.x - b.x) < a.halfWidth + b.halfWidth && Math.abs(a.y - b.y) < a.halfHeight + b.halfHeight
 }
 
-function isInView({ x, y, halfWidth, halfHeight }: Box): boolean {
-  return Math.abs(x) + halfWidth <= CLOSE_UP.width / 2 && Math.abs(y) + halfHeight <= CLOSE_UP.height / 2
+function isInView({ x, y, halfWidth, halfHeight }: Box, view: Size): boolean {
+  return Math.abs(x) + halfWidth <= view.width / 2 && Math.abs(y) + halfHeight <= view.height / 2
 }
 
 /** Above, below, right and left of a pin. */
@@ -44,13 +43,13 @@ function placesForName({ x, y, halfWidth: radius }: Box, name: string): Box[] {
   ]
 }
 
-export function surroundingsOf({ design: { pins, board }, names }: Course, next: number): Surroundings {
+export function surroundingsOf({ design: { pins, board }, names }: Course, next: number, view: Size): Surroundings {
   const centre = pins[next]
   const awayMm = pins.map((pin) => distance(pin, centre))
   const nearestFirst = [...pins.keys()].sort((a, b) => awayMm[a] - awayMm[b])
   const spacingMm = awayMm[nearestFirst[Math.min(TYPICAL_NEIGHBOUR, pins.length - 1)]]
-  const leastScale = CLOSE_UP.width / (WIDEST_VIEW * Math.max(board.widthMm, board.heightMm))
-  const scale = clamp(PIN_GAP / Math.max(1, spacingMm), leastScale, Infinity)
+  const leastScale = Math.max(view.width, view.height) / (WIDEST_VIEW * Math.max(board.widthMm, board.heightMm))
+  const scale = Math.max(PIN_GAP / Math.max(1, spacingMm), leastScale)
   const place = ([x, y]: Point): Point => [(x - centre[0]) * scale, (y - centre[1]) * scale]
 
   const dots = nearestFirst
@@ -59,12 +58,12 @@ export function surroundingsOf({ design: { pins, board }, names }: Course, next:
       const radius = pin === next ? RING_RADIUS : PIN_RADIUS
       return { pin, x, y, halfWidth: radius, halfHeight: radius }
     })
-    .filter(isInView)
+    .filter((dot) => isInView(dot, view))
   const taken: Box[] = [...dots]
   return {
     place,
     pins: dots.map((dot) => {
-      const isFree = (box: Box): boolean => isInView(box) && !taken.some((other) => overlap(box, other))
+      const isFree = (box: Box): boolean => isInView(box, view) && !taken.some((other) => overlap(box, other))
       const box = placesForName(dot, names[dot.pin]).find(isFree)
       if (box) taken.push(box)
       return { pin: dot.pin, at: [dot.x, dot.y], nameAt: box ? [box.x, box.y] : null }

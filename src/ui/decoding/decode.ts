@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/base/limits'
 import { HEIC_REFUSAL, isHeic } from '../../core/formats/other-kinds'
 import { canReadBlobs } from '../base/blobs'
 import { pixelsOf } from '../pixels/read-pixels'
-import { fileWorker } from '../workers/workers'
+import { drawWorker } from '../workers/workers'
 import { sizeInHeader } from './picture-header'
 
 export interface Decoded {
@@ -42,7 +42,8 @@ function loadImage(bytes: Uint8Array): Promise<HTMLImageElement | null> {
 
 /** A Worker can decode only a Blob. Where it may not read one, the panel's own thread has to do the work. */
 async function decodePixels(bytes: Uint8Array): Promise<Picture | null> {
-  if (canReadBlobs()) return fileWorker.call('decodePicture', blobOf(bytes))
+  // The Worker that will draw the piece, which has nothing to do until then and spares starting another.
+  if (canReadBlobs()) return drawWorker.call('decodePicture', blobOf(bytes))
   const image = await loadImage(bytes)
   return image && pixelsOf(image)
 }

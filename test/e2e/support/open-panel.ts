@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { onTestFinished } from 'vitest'
 import { ClientStorage, FigmaFile, openPlugin } from '../../host'
+import { NO_SKETCHES } from './shortcuts'
 import { drivePanel } from './panel'
 import { expectNoTrouble, share } from './share'
 
@@ -31,11 +32,23 @@ const workerSpy = (held: string[]) => `{
   }
 }`
 
-async function open({ picture = PORTRAIT, settings = SMALL, held = [], beforeUi = '', ...options } = {}) {
+async function open({
+  picture = PORTRAIT,
+  settings = SMALL,
+  held = [],
+  beforeUi = '',
+  sketches = true,
+  ...options
+} = {}) {
   const file = options.file ?? new FigmaFile()
   const photo = picture && (await file.user.placeImage(picture, { name: 'Portrait' }))
   const storage = new ClientStorage({ preferences: { version: 1, settings } })
-  const plugin = await openPlugin({ storage, ...options, file, beforeUi: workerSpy(held) + beforeUi })
+  const plugin = await openPlugin({
+    storage,
+    ...options,
+    file,
+    beforeUi: (sketches ? '' : NO_SKETCHES) + workerSpy(held) + beforeUi,
+  })
 
   const workers = {
     log: () => plugin.panel.evaluate(() => ({ calls: spy.calls, started: spy.started, ended: spy.ended })),

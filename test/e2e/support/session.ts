@@ -4,6 +4,7 @@ import { ClientStorage, FigmaFile, hexOf, openPlugin } from '../../host'
 import { subject } from '../../support/picture-files'
 import { colorKey, colorKeys, guidesOn, printedSteps, strokesIn, surveyPiece } from '../../support/pieces'
 import { readStepsFromGuideFrame } from '../../support/read-guide-frame'
+import { NO_SKETCHES } from './shortcuts'
 import { drivePanel } from './panel'
 import { share } from './share'
 
@@ -15,8 +16,8 @@ export function smallSettings(settings = {}) {
   return new ClientStorage({ preferences: { version: 1, settings: { ...SMALL, ...settings } } })
 }
 
-async function open(options) {
-  const plugin = await openPlugin({ storage: smallSettings(), ...options })
+async function open({ beforeUi = '', ...options }) {
+  const plugin = await openPlugin({ storage: smallSettings(), ...options, beforeUi: NO_SKETCHES + beforeUi })
   const { file, user } = plugin
   return { plugin, ui: drivePanel(plugin), file, user, page: file.currentPage }
 }

@@ -7,7 +7,7 @@ import { EditorServer, type ServerOptions } from './server'
 import { openTab, releaseTab } from './tabs'
 
 /** Generous, because no test measures time: it only ends a hang. */
-const TIMEOUT_MS = 120_000
+const TIMEOUT_MS = 60_000
 
 interface PluginOptions extends SandboxOptions, ServerOptions {
   deviceScaleFactor?: number

@@ -1,0 +1,28 @@
+// Scripts for the `beforeUi` option, which spare a test some dear work that it is not about.
+
+/** The strip of alternatives costs four more solves for each picture, so only a test that looks at it has them done. */
+export const NO_SKETCHES = `{
+  const post = Worker.prototype.postMessage
+  Worker.prototype.postMessage = function (call) {
+    if (call.name !== 'sketch') return post.call(this, call)
+    queueMicrotask(() => this.onmessage({ data: { id: call.id, error: 'This test has no sketches.' } }))
+  }
+};`
+
+const NOBODY = {
+  faces: [],
+  subject: { people: null, standout: null, groundDistracts: false },
+  facesSought: true,
+  warnings: [],
+}
+
+/** In place of the Worker that runs the two models, one that finds nobody at once. For pictures with nobody in them. */
+export const NO_MODELS = `{
+  const stub = 'onmessage = ({ data }) => postMessage({ id: data.id, output: ${JSON.stringify(NOBODY)} })'
+  const isStudying = (part) => typeof part === 'string' && part.includes('studyPicture')
+  window.Blob = class extends Blob {
+    constructor(parts, options) {
+      super(parts.some(isStudying) ? [stub] : parts, options)
+    }
+  }
+};`
