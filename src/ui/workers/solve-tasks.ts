@@ -6,6 +6,7 @@ import type { Job, Outcome, Recipe } from '../../core/job/job'
 import { makeDesign } from '../../core/make-design'
 import { rimPinsOf, type Point } from '../../core/frame/frame'
 import { wholeBoard, WoundBoard } from '../../core/render/wound'
+import { verdictOn } from '../../core/verdict/verdict'
 import type { Swatch } from '../../core/color/swatch'
 
 const REPORT_EVERY_MS = 50
@@ -31,7 +32,8 @@ function solve({ recipe, picture, draftAtOnce }: SolveInput, report: (progress: 
   lastPicture = picture ?? lastPicture
   let nextReportMs = 0
   let nextDraftMs = draftAtOnce ? 0 : performance.now() + DRAFT_EVERY_MS
-  const outcome = makeDesign({ ...recipe, picture: lastPicture }, (fraction, draft) => {
+  const job = { ...recipe, picture: lastPicture }
+  const outcome = makeDesign(job, (fraction, draft) => {
     const startMs = performance.now()
     if (startMs < nextReportMs) return
     const isDraftDue = startMs >= nextDraftMs
@@ -41,7 +43,8 @@ function solve({ recipe, picture, draftAtOnce }: SolveInput, report: (progress: 
     // Drafts of a large piece are dear: they get a fifth of the time at most.
     if (isDraftDue) nextDraftMs = endMs + Math.max(DRAFT_EVERY_MS, 4 * (endMs - startMs))
   })
-  return { ...outcome, warnings: [...adviseOn(outcome.design, recipe.settings), ...outcome.warnings] }
+  const warnings = [...verdictOn(job, outcome), ...adviseOn(outcome.design, recipe.settings), ...outcome.warnings]
+  return { ...outcome, warnings }
 }
 
 export interface Sketch {

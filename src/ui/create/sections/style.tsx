@@ -14,7 +14,7 @@ const threadsByMode: Record<Mode, Pick<Settings, 'threadCount' | 'palette'>> = {
   color: { threadCount: 4, palette: null },
 }
 
-export function modeOf(settings: Settings): Mode {
+function modeOf(settings: Settings): Mode {
   return threadCountOf(settings) > 1 ? 'color' : 'mono'
 }
 
@@ -24,8 +24,8 @@ export function threadsFor(mode: Mode, settings: Settings): Pick<Settings, 'thre
   return mode === modeOf(settings) ? { threadCount, palette } : threadsByMode[mode]
 }
 
-export function switchMode(mode: Mode, { photoSettings, change }: Work): void {
-  const threads = threadsFor(mode, photoSettings)
+/** Goes to the photo style with these threads, and keeps those that it leaves. */
+export function switchThreads(threads: Partial<Settings>, { photoSettings, change }: Work): void {
   threadsByMode[modeOf(photoSettings)] = threadsFor(modeOf(photoSettings), photoSettings)
   change({ style: 'photo', ...threads })
 }
@@ -44,7 +44,9 @@ export function StyleFields({ work }: { work: Work }): JSX.Element {
       <SwitchField
         label="Style"
         value={style}
-        onChange={(to) => (to === 'outline' ? change({ style: to }) : switchMode(to, work))}
+        onChange={(to) =>
+          to === 'outline' ? change({ style: to }) : switchThreads(threadsFor(to, work.photoSettings), work)
+        }
         // The outline style belongs to a picture.
         options={options.slice(0, subject ? 3 : 2)}
       />

@@ -3,7 +3,7 @@ import { useMemo, useRef } from 'preact/hooks'
 import { alternativesFor, type Alternative } from '../../../core/verdict/alternatives'
 import { PixelCanvas } from '../../stage/pixel-canvas'
 import type { Sketch } from '../../workers/solve-tasks'
-import { modeOf, switchMode, threadsFor } from '../sections/style'
+import { switchThreads, threadsFor } from '../sections/style'
 import type { Subject } from '../use-subject'
 import type { Work } from '../use-work'
 import { sketchRecipe } from './sketch-recipe'
@@ -43,12 +43,15 @@ const isFraming = ({ settings }: Alternative): boolean => Object.keys(settings).
 /** Other ways to wind the picture, one click each. Its room is kept from the start, so the preview is drawn only once. */
 export function Strip({ work, subject: { picture } }: { work: Work; subject: Subject }): JSX.Element {
   const { recipe, framing, settings, edits, edit, isLookingForFaces, design } = work
-  const otherMode = modeOf(settings) === 'mono' ? 'color' : 'mono'
   const offers = useMemo(() => {
     if (!recipe || !framing || isLookingForFaces) return []
     return alternativesFor({ ...recipe, picture }, framing.frame).map((offer) => {
-      const changes = isFraming(offer) ? {} : threadsFor(otherMode, settings)
-      return { ...offer, recipe: sketchRecipe(recipe, framing.frame, { ...offer, settings: changes }) }
+      const changes = offer.name === 'One thread' ? threadsFor('mono', settings) : offer.settings
+      return {
+        ...offer,
+        settings: changes,
+        recipe: sketchRecipe(recipe, framing.frame, { ...offer, settings: changes }),
+      }
     })
   }, [recipe, isLookingForFaces])
   const sketches = useSketches(
@@ -62,7 +65,7 @@ export function Strip({ work, subject: { picture } }: { work: Work; subject: Sub
       {offers.map((offer, index) => {
         const isTaken = isFraming(offer) ? JSON.stringify(offer.crop) === JSON.stringify(edits.crop) : undefined
         const take = (): void =>
-          isFraming(offer) ? edit({ crop: isTaken ? null : offer.crop }) : switchMode(otherMode, work)
+          isFraming(offer) ? edit({ crop: isTaken ? null : offer.crop }) : switchThreads(offer.settings, work)
         return <Tile key={offer.name} name={offer.name} sketch={sketches[index]} isTaken={isTaken} onClick={take} />
       })}
     </div>
