@@ -1,16 +1,22 @@
 // Random edits are made both on the canvas and in a plain list of chords. Reading the canvas must give that list.
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
-import { readPiece } from '../../src/core/canvas/read-piece'
+import { describe, expect, it } from 'vitest'
 import { validateDesign } from '../../src/core/design/design-schema'
 import { circleFrame } from '../../src/core/frame/frame'
 import { hexOf } from '../host'
 import { THREADS } from '../support/designs'
-import { colorKey, colorKeys, NODE_KINDS, savedPiece, strokesIn, surveyPiece, walkedDesign } from '../support/pieces'
+import { colorKey, colorKeys, NODE_KINDS, strokesIn, surveyPiece, walkedDesign } from '../support/pieces'
+
+import { planOf } from '../support/snapshots'
+import { sharePiece } from '../support/shared-piece'
 
 const PINS = 24
 const COLORS = [...THREADS.map(({ color }) => color), '#1b5fc1', '#2e9b4e']
 const design = walkedDesign({ frame: circleFrame(PINS, 300), lines: 40 })
+
+const { threads: drawnThreads } = planOf(design)
+/** A coloured thread's stroke is of a slightly different colour. */
+const threadColorOf = (stroke) => THREADS[drawnThreads.findIndex(({ color }) => color === stroke)]?.color ?? stroke
 
 const anEdit = fc.record({
   kind: fc.constantFrom(
@@ -38,7 +44,7 @@ function applyEdit({ user, piece }, { kind, pick, pin, skip, color }) {
   const { near, pairsIn } = surveyPiece(piece)
   const strokes = strokesIn(piece).filter(({ visible }) => visible)
   const stroke = strokes[pick % strokes.length]
-  const colorOf = (layer) => hexOf(layer.strokes[0].color)
+  const colorOf = (layer) => threadColorOf(hexOf(layer.strokes[0].color))
   const keysIn = (layer, as = colorOf(layer)) => pairsIn(layer).map(([from, to]) => colorKey(as, from, to))
   if (stroke === undefined) return {}
   const [all, segment] = [keysIn(stroke), pick % pairsIn(stroke).length]
@@ -86,25 +92,34 @@ function applyEdit({ user, piece }, { kind, pick, pin, skip, color }) {
 const stepsIn = ({ threads, runs }, color) =>
   runs.filter(({ thread }) => threads[thread].color === color).map(({ pins }) => pins)
 
-it.each(NODE_KINDS)('reads exactly the edited chords of a piece of %s', async (nodeKind) => {
-  const saved = await savedPiece(design, { nodeKind })
-  const property = fc.asyncProperty(fc.array(anEdit, { minLength: 1, maxLength: 14, size: 'max' }), async (edits) => {
-    const opened = await saved.open()
-    const expected = colorKeys(design)
-    const touched = new Set()
-    for (const edit of edits) {
-      const { gone = [], added = [] } = applyEdit(opened, edit)
-      for (const key of gone) expected.splice(expected.indexOf(key), 1)
-      expected.push(...added)
-      for (const key of [...gone, ...added]) touched.add(key.split(' ')[0])
-    }
-    const reading = readPiece(await opened.sandbox.request('readPiece', { pieceId: opened.piece.id }))
-    opened.sandbox.closePlugin()
-    expect(colorKeys(validateDesign(reading.design))).toEqual(expected.sort())
-    expect(reading).toMatchObject({ strays: [], missingPins: [] })
-    for (const { color } of THREADS.filter(({ color }) => !touched.has(color))) {
-      expect(stepsIn(reading.design, color)).toEqual(stepsIn(design, color))
-    }
+/** Back in the pins of the design as it was added, whichever way the piece now faces. */
+function unturned({ design: read, pose: { isMirrored, degrees } }) {
+  const back = (pin) => ((isMirrored ? -1 : 1) * (pin - Math.round((degrees * PINS) / 360)) + 2 * PINS) % PINS
+  const runs = read.runs.map((run) => ({ ...run, pins: run.pins.map(back) }))
+  return { ...read, runs }
+}
+
+describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
+  const opened = sharePiece(design, { nodeKind })
+  it('reads exactly the edited chords', async () => {
+    const property = fc.asyncProperty(fc.array(anEdit, { minLength: 1, maxLength: 14, size: 'max' }), async (edits) => {
+      opened.reset()
+      const expected = colorKeys(design)
+      const touched = new Set()
+      for (const edit of edits) {
+        const { gone = [], added = [] } = applyEdit(opened, edit)
+        for (const key of gone) expected.splice(expected.indexOf(key), 1)
+        expected.push(...added)
+        for (const key of [...gone, ...added]) touched.add(key.split(' ')[0])
+      }
+      const reading = await opened.read()
+      expect(colorKeys(validateDesign(unturned(reading)))).toEqual(expected.sort())
+      expect(reading).toMatchObject({ strays: [], missingPins: [] })
+      for (const { color } of THREADS.filter(({ color }) => !touched.has(color))) {
+        const steps = stepsIn(unturned(reading), color)
+        expect(reading.pose.isMirrored ? steps.map((pins) => pins.reverse()) : steps).toEqual(stepsIn(design, color))
+      }
+    })
+    await fc.assert(property, { numRuns: 40 })
   })
-  await fc.assert(property, { numRuns: 40 })
 })

@@ -1,11 +1,12 @@
 // Each kind of edit, made in the stand-in and read by the built main thread, for both kinds of node.
-import { afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest'
+import { beforeEach, describe, expect, it } from 'vitest'
 import { validateDesign } from '../../src/core/design/design-schema'
-import { segmentsOf, solid } from '../host'
+import { FigmaFile, segmentsOf, solid } from '../host'
+import { sharePiece } from '../support/shared-piece'
 import { expectWindsAs } from '../support/snapshots'
 import { chordKeys, THREADS } from '../support/designs'
 import {
-  savedPiece,
+  startPlugin,
   childNamed,
   colorKey,
   colorKeys,
@@ -33,10 +34,10 @@ const unwoundPin = (from) =>
   )
 
 describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
-  let saved, sandbox, user, piece, survey
+  let sandbox, user, piece, survey
   const layer = (name) => childNamed(piece, name)
-  const read = async (selected = piece) => {
-    const reading = await readLayer(sandbox, selected)
+  const read = async (selected = null) => {
+    const reading = await (selected ? readLayer(sandbox, selected) : shared.read())
     validateDesign(reading.design)
     return reading
   }
@@ -47,22 +48,19 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     return reading
   }
 
-  beforeAll(async () => {
-    saved = await savedPiece(design, { nodeKind })
-  })
-  beforeEach(async () => {
-    ;({ sandbox, user, piece } = await saved.open())
-    survey = surveyPiece(piece)
-  })
-  afterEach(() => {
-    sandbox.closePlugin()
-    expect([...sandbox.errors, ...sandbox.refusals]).toEqual([])
+  const shared = sharePiece(design, { nodeKind })
+  beforeEach(() => {
+    ;({ sandbox, user, piece } = shared)
+    survey ??= surveyPiece(piece)
   })
 
   it('opens from any layer in it, days later on another machine, with exactly its steps', async () => {
+    sandbox = await startPlugin({ file: new FigmaFile(sandbox.file.save()) })
+    piece = sandbox.file.getNodeById(piece.id)
     for (const selected of [piece, layer('Board'), layer('Pin 7'), strokesIn(piece)[1]]) {
       expect(await expectUnedited(selected)).toMatchObject({ changes: [], guide: 'current', place: null })
     }
+    sandbox.closePlugin()
   })
 
   it('leaves out deleted and hidden segments and sections, and keeps the other threads’ steps', async () => {

@@ -32,8 +32,8 @@ export function layersOf({ width, height, board, threads, pins }) {
   const { diameter } = pins
   return [
     shape('Board', board.round ? 'ellipse' : 'rectangle', at(0, 0), width, height, board.color),
-    ...threads.flatMap(({ color, sections, strokeWeight: weight }) =>
-      sections.map(({ name, path }) => ({ ...vectorLayer(name, path, color), weight })),
+    ...threads.flatMap(({ color, sections, strokeWeight: weight, strokeOpacity: paintOpacity }) =>
+      sections.map(({ name, path }) => ({ ...vectorLayer(name, path, color), weight, paintOpacity })),
     ),
     ...pins.centers.map(([x, y], pin) =>
       shape(`Pin ${pin}`, 'ellipse', at(x - diameter / 2, y - diameter / 2), diameter, diameter, pins.color),
@@ -80,6 +80,7 @@ export function chordLayersOf(plan) {
       ? linesIn([layer]).map((ends) => ({
           ...vectorLayer(`Chord ${count++}`, placePath([ends]), layer.stroke),
           weight: layer.weight,
+          paintOpacity: layer.paintOpacity,
         }))
       : layer,
   )

@@ -22,7 +22,7 @@ export interface PieceRecord {
   /** Bare board between the pins' bounding box and the edge of the piece's frame. */
   marginMm: number
   /** How each of the design's threads is drawn, its weight in the plan's pixels. Absent in version 1. */
-  strokes?: { color: string; weight: number }[]
+  strokes?: { color: string; weight: number; opacity?: number }[]
   /** How its pins are drawn, likewise. */
   dots?: { color: string; diameter: number }
 }
@@ -33,7 +33,15 @@ const recordSchema = v.object({
   guideOptions: guideOptionsSchema,
   nodeKind: v.picklist(['vectors', 'lines']),
   marginMm: v.pipe(v.number(), v.minValue(0), v.maxValue(1000)),
-  strokes: v.optional(v.array(v.object({ color: hexColor('A stroke'), weight: v.pipe(v.number(), v.minValue(0)) }))),
+  strokes: v.optional(
+    v.array(
+      v.object({
+        color: hexColor('A stroke'),
+        weight: v.pipe(v.number(), v.minValue(0)),
+        opacity: v.optional(v.number()),
+      }),
+    ),
+  ),
   dots: v.optional(v.object({ color: hexColor('A pin'), diameter: v.pipe(v.number(), v.minValue(0)) })),
 })
 

@@ -11,7 +11,7 @@ export interface LayerBox {
 export type PaintColor = string | null
 
 /** What a layer, or any that holds it, can be given that thread cannot. */
-export type Look = 'opacity' | 'blend' | 'effect' | 'dash' | 'mask' | 'backdrop' | 'corners'
+export type Look = 'opacity' | 'blend' | 'effect' | 'dash' | 'mask' | 'backdrop' | 'outline'
 
 /** A visible layer that has no children. */
 export interface LayerSnapshot extends LayerBox {
@@ -22,6 +22,8 @@ export interface LayerSnapshot extends LayerBox {
   fill: PaintColor
   /** Of a line's or a vector's stroke. */
   weight?: number
+  /** Of that stroke's paint, if it is not opaque. */
+  paintOpacity?: number
   looks?: Look[]
   /** The id and name of the group that a line layer is in. */
   group?: [string, string]

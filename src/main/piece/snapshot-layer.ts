@@ -20,6 +20,10 @@ const PLAIN_CAPS: unknown[] = [undefined, 'NONE', 'ROUND', 'SQUARE']
 
 const isShown = ({ visible }: { visible?: boolean }): boolean => visible !== false
 
+function isArc({ arcData: { startingAngle, endingAngle, innerRadius } }: EllipseNode): boolean {
+  return innerRadius > 0 || Math.abs(endingAngle - startingAngle) < 2 * Math.PI - 1e-3
+}
+
 function isPainted(node: SceneNode): boolean {
   return node.type !== 'GROUP' && [...fillsOf(node), ...('strokes' in node ? node.strokes : [])].some(isShown)
 }
@@ -73,15 +77,18 @@ export function snapshotLayer(
   const isStroke = isLine || type === 'vector'
   const looks = [...inherited, ...looksOf(node)]
   const paint = (isStroke ? strokes : fills).filter(isShown).pop()
-  if ((paint?.opacity ?? 1) < 1) looks.push('opacity')
+  const paintOpacity = paint?.opacity ?? 1
+  if (!isStroke && paintOpacity < 1) looks.push('opacity')
   if (!PLAIN_BLENDS.includes(paint?.blendMode)) looks.push('blend')
   if (isStroke && (shape.dashPattern.length > 0 || !PLAIN_CAPS.includes(shape.strokeCap))) looks.push('dash')
-  if (type === 'rectangle' && shape.cornerRadius !== 0) looks.push('corners')
+  if (type === 'rectangle' ? shape.cornerRadius !== 0 : type === 'ellipse' && isArc(node as EllipseNode))
+    looks.push('outline')
   return {
     ...layer,
     stroke: strokeWeight === 0 ? null : topColor(strokes),
     fill: topColor(fills),
     weight: isStroke && typeof strokeWeight === 'number' ? strokeWeight : undefined,
+    paintOpacity: isStroke && paintOpacity < 1 ? paintOpacity : undefined,
     looks: looks.length > 0 ? looks : undefined,
     group: isLine ? group : undefined,
     paths: type === 'vector' ? shape.vectorPaths.map(({ data }) => data) : undefined,

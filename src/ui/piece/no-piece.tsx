@@ -1,6 +1,7 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { ProgressBar } from '../controls/progress-bar'
+import { ResumeButton } from '../resume/resume-button'
 import { EmptyStage } from '../stage/empty-stage'
 import type { OpenPiece } from '../reading/use-piece'
 
@@ -26,6 +27,7 @@ export function NoPiece({ piece, purpose }: { piece: OpenPiece; purpose: string 
   return (
     <EmptyStage title="Select a piece on the canvas">
       <p>{purpose} To make one, select a photo and choose Add to canvas.</p>
+      <ResumeButton />
     </EmptyStage>
   )
 }

@@ -43,10 +43,17 @@ export function fitOf(toMm: Affine, lines: Line[], stored: StoredPiece): Fit {
   return fit
 }
 
-/** The map under which the most lines are stored chords. A few lines choose the finalists. */
+/** 1 for a map that neither turns nor flips. */
+function uprightnessOf({ toMm: [a, b, c, d] }: Fit): number {
+  return (a + d) / (Math.hypot(a, b) + Math.hypot(c, d))
+}
+
+/** The map under which the most lines are stored chords, and of equals the most upright. A few lines choose the finalists. */
 export function bestFit(maps: Affine[], lines: Line[], stored: StoredPiece): Fit | undefined {
   const ranked = (its: Affine[], some: Line[]): Fit[] =>
-    its.map((map) => fitOf(map, some, stored)).sort((a, b) => b.matches - a.matches)
+    its
+      .map((map) => fitOf(map, some, stored))
+      .sort((a, b) => b.matches - a.matches || uprightnessOf(b) - uprightnessOf(a))
   const heats = ranked(maps, sampleOf(lines, LINES_SAMPLED)).slice(0, FINALISTS)
   const finalists = heats.filter(({ matches }) => matches >= 0.8 * heats[0].matches).map(({ toMm }) => toMm)
   return ranked(finalists, lines)[0]

@@ -4,7 +4,7 @@ import { pinNamesOf } from '../../frame/pin-names'
 import { countOf, formatCount } from '../../base/quantities'
 import type { Numbering } from '../../settings/guide-options'
 import { layersOf } from '../../winding/layers'
-import { chordsOf } from '../../winding/steps'
+import { chordsOf, stepsOf } from '../../winding/steps'
 import { groupBy, medianOf } from '../../base/lists'
 import type { PieceReading } from '../reading'
 import type { Followed } from './follow-edits'
@@ -69,10 +69,14 @@ export function describeChanges(design: Design, followed: Followed, first: Desig
   const { threads, original, pose } = followed
   const names = layersOf(design.runs).map(([{ thread }]) => design.threads[thread].name)
   const facing = describePose(pose)
+  const retraced = stepsOf(design).filter(({ kind }, i) => kind === 'chord' && followed.lines[i] === undefined).length
   return [
     ...describeRemovals(threads, original, design),
     ...threads.flatMap((thread) => describeThread(thread, original.design.threads)),
     isReordered(followed) && `The winding order is now ${listOf(names)}.`,
+    design.rimPins === 0 &&
+      retraced > followed.woundEdits &&
+      `To save a cut, ${countOf(retraced - followed.woundEdits, 'step')} ${retraced - followed.woundEdits === 1 ? 'goes' : 'go'} along thread that is already there.`,
     facing !== '' && `The picture is ${facing}.`,
     design.board.color !== first.board.color && `The board is now ${design.board.color}.`,
     design.title !== first.title && `The title is now “${design.title}”.`,

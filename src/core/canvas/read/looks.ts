@@ -15,16 +15,19 @@ import type { StoredPiece } from './stored-piece'
 const SAME_SIZE = 0.1
 /** As a share of the board's size. */
 const SAME_PLACE = 0.002
+const SAME_OPACITY = 0.02
+/** Three sections. With more in one layer, the loss of tone shows. */
+const MOST_LINES_IN_A_LAYER = 300
 const VERSION_1_PIN_COLORS = ['#73777d', '#c2c6cc']
 
 const LOOKS: Record<Look, string> = {
-  opacity: 'Opacity. Thread is opaque, so set it back to 100%, and lighten the piece with Retouch.',
+  opacity: 'Opacity. The guide winds the thread as it was, so undo it, and lighten the piece with Retouch.',
   blend: 'A blend mode. Thread only covers what is under it, so set it back to Normal.',
   effect: 'An effect, such as a blur or a shadow. Remove it to see the piece as it will be wound.',
   dash: 'Dashes or arrowheads. Each line is wound whole and plain, so remove them.',
   mask: 'A mask. Thread runs from pin to pin, so release it, and lighten that part with Retouch.',
   backdrop: 'A fill or a stroke on the piece’s frame. To change the board’s colour, recolour the Board layer.',
-  corners: 'Rounded corners. The template’s board has none, so round them when you cut it.',
+  outline: 'Rounded corners or a cut-out. The template keeps the plain shape, so make them when you cut the board.',
 }
 
 /** What was found on the canvas, in the stored design's millimetres. */
@@ -60,6 +63,26 @@ function findWeights({ layers, toMm, chords, wasFlattened }: Seen, stored: Store
   const sizes = [...new Set(found.map(([, thread]) => formatThickness(design.threads[thread].diameterMm)))].join(' or ')
   const text = `A changed stroke weight. The guide still winds ${sizes} thread, so undo it, and use Retouch for a darker or lighter piece.`
   return [['weight', text, found.map(([layer]) => layer)]]
+}
+
+/** A line that the user drew may be opaque, and a flattened layer has the opacity of any one thread. */
+function findRepainted({ layers, chords, wasFlattened }: Seen, { strokes = [] }: StoredPiece): number[] {
+  const opacities = strokes.map(({ opacity = 1 }) => opacity)
+  return chords.flatMap(({ layer, origin }) => {
+    const usual = origin && !wasFlattened ? [opacities[origin.thread] ?? 1] : [1, ...opacities]
+    return usual.some((opacity) => Math.abs((layers[layer].paintOpacity ?? 1) - opacity) <= SAME_OPACITY) ? [] : layer
+  })
+}
+
+/** Translucent strokes darken where they cross, but not within one layer. */
+function findPaled({ layers, chords }: Seen): Finding {
+  const translucent = chords.filter(({ layer }) => layers[layer].paintOpacity !== undefined)
+  const crowded = [...groupBy(translucent, ({ layer }) => layer)].filter(
+    ([, its]) => its.length > MOST_LINES_IN_A_LAYER,
+  )
+  const text =
+    'The paler look of flattened lines, which no longer darken where they cross. Undo the flattening to see the true tone.'
+  return ['paled', text, crowded.map(([layer]) => layer)]
 }
 
 function findPinLooks({ layers, dots, chords }: Seen, { dots: drawn, mmPerPixel }: StoredPiece): Finding[] {
@@ -135,12 +158,16 @@ export function findLooks(snapshot: PieceSnapshot, seen: Seen, stored: StoredPie
   const [threadLayers, pinLayers] = [chords, dots].map((found) => new Set(found.map(({ layer }) => layer)))
   const art = [...new Set([...threadLayers, ...pinLayers, ...(boardLayer === null ? [] : [boardLayer])])]
   const nudged = chords.filter(({ isNudged, origin }) => isNudged && origin !== undefined)
+  const repainted = new Set(findRepainted(seen, stored))
+  const hasLook = (layer: number, look: Look): boolean =>
+    layers[layer].looks?.includes(look) || (look === 'opacity' && repainted.has(layer))
   const findings: Finding[] = [
+    findPaled(seen),
     ...findWeights(seen, stored, drawnScale),
     ...Object.entries(LOOKS).map(([look, text]): Finding => [
       look,
       text,
-      art.filter((layer) => layers[layer].looks?.includes(look as Look)),
+      art.filter((layer) => hasLook(layer, look as Look)),
     ]),
     [
       'fill',
@@ -151,6 +178,11 @@ export function findLooks(snapshot: PieceSnapshot, seen: Seen, stored: StoredPie
       'nudge',
       `${countOf(nudged.length, 'line')} moved a little. Each is wound between its nearest pins, as before.`,
       nudged.map(({ layer }) => layer),
+    ],
+    [
+      'buried',
+      'That the board covers some pins. The guide still has them all.',
+      [...pinLayers].filter((layer) => layer < (boardLayer ?? -1)),
     ],
     ...findPinLooks(seen, stored),
     ...findBoardLooks(seen, stored, corners),

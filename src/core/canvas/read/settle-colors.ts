@@ -3,7 +3,7 @@ import { hexToOklab } from '../../color/oklab'
 import { LIMITS } from '../../base/limits'
 import { groupBy } from '../../base/lists'
 import type { DrawnChord } from './snap-lines'
-import type { StoredPiece } from './stored-piece'
+import type { StoredChord, StoredPiece } from './stored-piece'
 import type { StrayList } from './strays'
 
 /** What Figma's line and pen tools draw with, until the user picks a colour. */
@@ -26,18 +26,19 @@ function unflatten(
 ): DrawnChord[] | null {
   const [{ color: stroke }] = lines
   const { threads } = stored.design
-  const unclaimed = new Map<number, string[]>()
-  const claim = (key: number): string | undefined => {
+  const unclaimed = new Map<number, StoredChord[]>()
+  const colorOf = ({ thread }: StoredChord): string => threads[thread].color
+  const claim = ({ key, from, to, eitherWay }: DrawnChord): string | undefined => {
     if (!unclaimed.has(key)) {
-      const colors = (stored.chordsByKey.get(key) ?? []).map(({ thread }) => threads[thread].color)
-      unclaimed.set(key, [
-        ...colors.filter((color) => !shown.has(color)),
-        ...colors.filter((color) => color === stroke),
-      ])
+      const twins = stored.chordsByKey.get(key) ?? []
+      const lost = twins.filter((twin) => !shown.has(colorOf(twin)))
+      unclaimed.set(key, [...twins.filter((twin) => colorOf(twin) === stroke), ...lost.reverse()])
     }
-    return unclaimed.get(key)?.pop()
+    const twins = unclaimed.get(key)!
+    const at = twins.findIndex(({ ascends }) => eitherWay || ascends === from < to)
+    return at < 0 ? undefined : colorOf(twins.splice(at, 1)[0])
   }
-  const claimed = lines.map(({ key }) => claim(key))
+  const claimed = lines.map(claim)
   const mostlyHere = [...groupBy(claimed, (color) => color)]
     .filter(([color, { length }]) => color !== undefined && 2 * length > (totals.get(color) ?? 0))
     .map(([color]) => color)
