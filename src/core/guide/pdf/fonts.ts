@@ -21,6 +21,8 @@ export class Font {
   private readonly file: TrueType
   /** By letter. */
   private readonly glyphs = new Map<string, Glyph>()
+  /** By text, since a guide sets the same few names thousands of times. */
+  private readonly measured = new Map<string, { hex: string; ems: number }>()
 
   constructor(
     private readonly pdf: PdfFile,
@@ -32,15 +34,11 @@ export class Font {
   }
 
   encode(text: string): string {
-    let hex = ''
-    for (const letter of text) hex += this.glyph(letter).hex
-    return `<${hex}>`
+    return this.measure(text).hex
   }
 
   widthMm(text: string, sizePt: number): number {
-    let ems = 0
-    for (const letter of text) ems += this.glyph(letter).ems
-    return ems * sizePt * MM_PER_POINT
+    return this.measure(text).ems * sizePt * MM_PER_POINT
   }
 
   /** `name` without what the font lacks. Hebrew goes too, since it would come out left to right. */
@@ -108,6 +106,18 @@ export class Font {
       ...lists.flatMap((some) => [`${some.length} beginbfchar`, ...some, 'endbfchar']),
       'endcmap CMapName currentdict /CMap defineresource pop end end',
     ].join('\n')
+  }
+
+  private measure(text: string): { hex: string; ems: number } {
+    const known = this.measured.get(text)
+    if (known) return known
+    const glyphs = Array.from(text, (letter) => this.glyph(letter))
+    const measured = {
+      hex: `<${glyphs.map(({ hex }) => hex).join('')}>`,
+      ems: glyphs.reduce((sum, { ems }) => sum + ems, 0),
+    }
+    this.measured.set(text, measured)
+    return measured
   }
 
   private glyph(letter: string): Glyph {

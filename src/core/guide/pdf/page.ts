@@ -150,6 +150,11 @@ export class Page {
     this.operators.push(`q ${numbers(width, 0, 0, -height, x, y + height)} cm /${name} Do Q`)
   }
 
+  /** Whether a point is on the page, or within `reachMm` of it. */
+  isNear(point: Point, reachMm: number): boolean {
+    return Math.min(point[0], point[1], this.width - point[0], this.height - point[1]) > -reachMm
+  }
+
   widthOf(text: string, { bold, sizePt }: TextStyle): number {
     return this.fonts[bold ? 'bold' : 'regular'].widthMm(text, sizePt)
   }

@@ -21,8 +21,11 @@ export function drawZones(
     const { at, outward } = pins[(pin + pins.length) % pins.length]
     return moved(place(at), outward, mm)
   }
+  // A zone reaches halfway to the pins on either side of it.
+  const spacingMm = Math.max(...pins.map(({ at }, i) => distance(place(at), offset(i + 1, 0))))
   const halfway = (a: Point, b: Point): Point => [(a[0] + b[0]) / 2, (a[1] + b[1]) / 2]
   const drawZone = ({ first, last, color }: Zone): void => {
+    if (!pins.slice(first, last + 1).some(({ at }) => page.isNear(place(at), spacingMm + outerMm))) return
     const edge = (mm: number): Point[] => [
       halfway(offset(first - 1, mm), offset(first, mm)),
       ...Array.from({ length: last - first + 1 }, (_, i) => offset(first + i, mm)),

@@ -35,7 +35,9 @@ function seamsOf({ tiles, size }: TemplatePlan): Seam[] {
 }
 
 /** Near each end of a seam and in its middle, moved clear of the pins, lest a mark be taken for one. */
-function marksOn({ start, along, lengthMm }: Seam, pins: Point[]): Point[] {
+function marksOn({ start, along, lengthMm }: Seam, allPins: Point[]): Point[] {
+  const across = along[0] === 0 ? 0 : 1
+  const pins = allPins.filter((pin) => Math.abs(pin[across] - start[across]) < MARK_ROOM_MM)
   return [0.12, 0.5, 0.88].map((share) => {
     const choices = MARK_SHIFTS_MM.map((shift) =>
       moved(start, along, share * lengthMm + (share > 0.5 ? -shift : shift)),
@@ -68,16 +70,12 @@ function drawCentreLines(page: Page, { widthMm, heightMm }: PinDiagram, place: P
   page.draw(polyline([place([-50, heightMm / 2]), place([widthMm + 50, heightMm / 2])]), centreLine)
 }
 
-function isNearSheet([x, y]: Point, { width, height }: Page): boolean {
-  return Math.min(x, y, width - x, height - y) > -SHEET_MARGIN_MM
-}
-
 function drawMapPins(page: Page, map: PinMap, { mapNames }: TemplatePlan, place: Place): void {
   drawGrid(page, map, wholeMap(map), place, BORDER_MM.inner, BORDER_MM.outer)
   page.tagged('Edge', () => page.draw(rectangle(areaOf(map, wholeMap(map), place, BORDER_MM.outer)), { stroke: INK }))
   drawEdges(page, map, place)
   map.pins.forEach(({ at, label }, i) => {
-    if (!isNearSheet(place(at), page)) return
+    if (!page.isNear(place(at), SHEET_MARGIN_MM)) return
     // A name that hid a dot would lose a pin, and the map has them all.
     const { middle, foot, isClear } = mapNames[i]
     if (isClear) drawLeader(page, place(at), place(foot))
@@ -109,7 +107,7 @@ function drawRimPins(page: Page, diagram: PinDiagram, plan: TemplatePlan, place:
   })
   diagram.pins.forEach((pin, index) => {
     const at = place(pin.at)
-    if (!isNearSheet(at, page)) return
+    if (!page.isNear(at, SHEET_MARGIN_MM)) return
     const label = plan.labelled.get(pin.label)
     page.tagged('Pin', () => {
       page.draw(ellipse(at, DOT_MM), { fill: INK })
