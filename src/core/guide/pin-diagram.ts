@@ -33,10 +33,6 @@ export interface PinDiagram {
 
 const MOST_LANDMARKS = 36
 
-export function zoneColorOf(pin: number, pinCount: number): string {
-  return zonesOf(Array(pinCount).fill('')).find(({ last }) => pin <= last)!.color
-}
-
 /** Every so many pins from the start of each lettered sector, or of the rim, and none just before the next start. */
 function landmarksOf(names: string[]): Set<number> {
   const count = names.length

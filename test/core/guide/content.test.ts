@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { describeGuide } from '../../../src/core/guide/content'
-import { zoneColorOf } from '../../../src/core/guide/pin-diagram'
+import { zonesOf } from '../../../src/core/guide/numbering'
 import { formatHours, formatLength, formatThreadLength } from '../../../src/core/base/quantities'
 import { parseGuideOptions } from '../../../src/core/settings/guide-options'
 import { designWith, THREADS } from '../../support/designs'
@@ -94,7 +94,10 @@ it('tells apart threads with one name or none', () => {
 })
 
 it('never gives neighbouring zones one colour', () => {
-  for (let count = 21; count <= 1024; count++) expect(zoneColorOf(count - 1, count)).not.toBe(zoneColorOf(0, count))
+  for (let count = 21; count <= 1024; count++) {
+    const colors = zonesOf(Array(count).fill('1')).map(({ color }) => color)
+    expect(colors.filter((color, i) => color === colors.at(i - 1))).toEqual([])
+  }
 })
 
 it('writes quantities as people say them', () => {
