@@ -7,8 +7,9 @@ import { boundsOf, findLayer, lineageOf, toPage } from '../document/nodes'
 import { topImageFill } from '../document/paints'
 import type { EditTracker } from '../piece/edit-tracker'
 
-/** A small image may be tiled, or sit small within its layer, so the export is never smaller than this. */
-const LEAST_PICTURE_SIDE = 1024
+const LEAST_PICTURE_SIDE = 256
+/** A tiled or fitted image may be small within its layer, which then needs more pixels than the image has. */
+const LEAST_PATTERN_SIDE = 1024
 /** Twice the cells across the mask that an overlay becomes. */
 const OVERLAY_SIDE = 1024
 const IMAGE_WAIT_MS = 30_000
@@ -71,7 +72,8 @@ function loadImage({ imageHash }: ImagePaint): Promise<number> {
 async function exportFill(node: SceneNode, fill: ImagePaint, bounds: Rect): Promise<Uint8Array> {
   const [a, b, c, d, e, f] = toPage(node)
   const { width, height } = node
-  const longSide = clamp(await loadImage(fill), LEAST_PICTURE_SIDE, MAX_PICTURE_SIDE)
+  const leastSide = fill.scaleMode === 'TILE' || fill.scaleMode === 'FIT' ? LEAST_PATTERN_SIDE : LEAST_PICTURE_SIDE
+  const longSide = clamp(await loadImage(fill), leastSide, MAX_PICTURE_SIDE)
   const draft = createDraft(figma.currentPage, DRAFT_LIFE_MINUTES)
   try {
     const view = figma.viewport.bounds

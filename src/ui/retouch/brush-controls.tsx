@@ -67,7 +67,7 @@ export function BrushControls({ brush, kinds, design, unit, onChange }: Props): 
   return (
     <>
       <Switch
-        label="Brush"
+        label="Tool"
         value={brush.kind}
         options={kinds.map((kind) => [kind, KINDS[kind].name])}
         onChange={(kind) => onChange({ kind })}
