@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../core/base/input-error'
 import { materialsOf } from '../core/winding/materials'
 import { getDesign, type Result } from './get-design'
 import { helpText } from './help'
-import { makeOutputs } from './make-outputs'
+import { cautionsOf, makeOutputs } from './make-outputs'
 import { Progress } from './progress'
 import { readCommand, type Command } from './read-command'
 import { checkFolder, leftOver, spareInput, writeOutputs } from './write-outputs'
@@ -39,6 +39,7 @@ async function run(command: Command, progress: Progress): Promise<void> {
   progress.show('Writing the guide')
   const outputs = await makeOutputs(result.design, command)
   result.warnings.push(
+    ...cautionsOf(command),
     ...spareInput(outputs, command.out, command.input),
     ...leftOver(outputs, command.out, command.input),
   )

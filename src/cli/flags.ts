@@ -1,36 +1,17 @@
 // Every flag, once: this table drives the parser and --help.
+import { LIMITS } from '../core/base/limits'
 import { groupBy } from '../core/base/lists'
 import { FIRST_PIN_PLACES } from '../core/formats/import-options'
 import { OUTPUTS } from '../core/outputs/outputs'
-import type { Range } from '../core/settings/fields'
-import { GUIDE_RANGES, type GuideOptions } from '../core/settings/guide-options'
-import { RANGES, type Settings } from '../core/settings/settings'
+import { GUIDE_RANGES } from '../core/settings/guide-options'
+import { RANGES } from '../core/settings/settings'
 import { readThreadSize } from '../core/settings/thread-sizes'
+import type { Flag, FlagGroup, InputKind } from './flag'
+import { MACHINE_FLAGS } from './machine-flags'
 
-export type InputKind = 'photo' | 'sequence' | 'design'
-
-export type FlagValue =
-  | { range: Range }
-  | { choices: readonly string[] }
-  | { placeholder: 'HEX' | 'HEX,HEX' | 'TEXT' | 'DIR' }
-  | { placeholder: 'LABEL'; read(text: string): unknown }
-  | { isSwitch: true }
-
-type Target =
-  | { settings: keyof Settings }
-  | { guide: keyof GuideOptions }
-  | { sequence: 'firstPin' | 'direction' | 'countFrom' | 'keepNumbers' }
-  | { output: string }
-  | { run: 'out' | 'title' | 'json' | 'help' | 'version' }
-
-export type Flag = [name: string, value: FlagValue, target: Target, help: string]
-
-export interface FlagGroup {
-  heading: string
-  /** What the flags have an effect on. */
-  inputs: InputKind[]
-  flags: Flag[]
-}
+const ANY_INPUT: InputKind[] = ['photo', 'sign', 'sequence', 'design']
+/** As many rim steps as lines may come on top. */
+const WOUND_RANGE = { label: 'Wound steps', min: 0, max: 2 * LIMITS.maxLines, whole: true }
 
 const SWITCH = { isSwitch: true } as const
 const ranged = (name: string, key: keyof typeof RANGES, help: string): Flag => [
@@ -51,7 +32,7 @@ function outputFlags(): Flag[] {
 export const FLAG_GROUPS: FlagGroup[] = [
   {
     heading: 'Output',
-    inputs: ['photo', 'sequence', 'design'],
+    inputs: ANY_INPUT,
     flags: [
       ['out', { placeholder: 'DIR' }, { run: 'out' }, 'folder to write to, made if need be'],
       ['title', { placeholder: 'TEXT' }, { run: 'title' }, 'name of the piece'],
@@ -62,10 +43,14 @@ export const FLAG_GROUPS: FlagGroup[] = [
     ],
   },
   {
-    heading: 'Board and thread, for a photo or another tool’s sequence',
+    heading: 'For a photo or another tool’s sequence',
     inputs: ['photo', 'sequence'],
+    flags: [ranged('pins', 'pins', 'pins round the board')],
+  },
+  {
+    heading: 'Board and thread, for those or a sign',
+    inputs: ['photo', 'sign', 'sequence'],
     flags: [
-      ranged('pins', 'pins', 'pins round the board'),
       ranged('board-mm', 'boardMm', 'diameter or width'),
       ['board-color', { placeholder: 'HEX' }, { settings: 'boardColor' }, 'colour of the board'],
       ranged('thread-mm', 'threadMm', 'thickness of the thread'),
@@ -85,17 +70,46 @@ export const FLAG_GROUPS: FlagGroup[] = [
   },
   {
     heading: 'Nails and backing',
-    inputs: ['photo', 'sequence', 'design'],
+    inputs: ANY_INPUT,
     flags: [
       ranged('nail-mm', 'nailMm', 'diameter of a nail’s shank; 0 for points'),
       ranged('shadow', 'shadow', 'strength of the thread’s shadow on the board; 0 for a backlit piece'),
     ],
   },
   {
+    heading: 'For any picture',
+    inputs: ['photo', 'sign'],
+    flags: [
+      [
+        'style',
+        { choices: ['photo', 'outline'] },
+        { settings: 'style' },
+        'outline makes a sign: pins on the outlines of lettering or a logo',
+      ],
+      ranged('lines', 'lines', 'most lines to wind, or auto to suit the board (4000; 8000 in colour; auto for a sign)'),
+      ranged('seed', 'seed', 'seed of the random choices'),
+    ],
+  },
+  {
+    heading: 'For a sign',
+    inputs: ['sign'],
+    flags: [
+      ranged('density', 'density', 'from 0, airy, to 1, solid'),
+      ['fill', { choices: ['shape', 'ground'] }, { settings: 'fill' }, 'fill the shapes, or the ground round them'],
+    ],
+  },
+  {
     heading: 'For a photo',
     inputs: ['photo'],
     flags: [
-      ranged('lines', 'lines', 'most lines to wind, or auto to suit the board (4000; 8000 in colour)'),
+      ranged('tone', 'tone', 'from -1, a darker piece, to 1, a lighter one'),
+      [
+        'background',
+        { choices: ['auto', 'keep', 'soften', 'plain'] },
+        { settings: 'background' },
+        'what becomes of all but the subject',
+      ],
+      ranged('inner-pins', 'innerPins', 'pins inside the frame, besides those on it'),
       ranged('threads', 'threadCount', 'threads to choose from the photo'),
       ['owned', { placeholder: 'HEX,HEX' }, { settings: 'ownedThreads' }, 'choose them from these threads alone'],
       ['shape', { choices: ['circle', 'ellipse', 'rectangle'] }, { settings: 'shape' }, 'shape of the frame'],
@@ -104,10 +118,9 @@ export const FLAG_GROUPS: FlagGroup[] = [
         'framing',
         { choices: ['auto', 'none'] },
         { settings: 'framing' },
-        'crop to the faces, or take the middle as it is',
+        'crop to the subject, or take the middle as it is',
       ],
       ['solver', { choices: ['refined', 'annealed'] }, { settings: 'solver' }, 'how lines are chosen'],
-      ranged('seed', 'seed', 'seed of the random choices'),
       ranged('face-emphasis', 'faceEmphasis', 'extra weight on faces'),
       ranged('detail', 'detail', 'refined solver: 0 favours contrast, 1 detail'),
       ranged('smoothing', 'smoothing', 'smooths noise and keeps edges'),
@@ -133,10 +146,35 @@ export const FLAG_GROUPS: FlagGroup[] = [
     ],
   },
   {
-    heading: 'Guide',
-    inputs: ['photo', 'sequence', 'design'],
+    heading: 'Retouching',
+    inputs: ANY_INPUT,
     flags: [
-      ['paper', { choices: ['a4', 'letter'] }, { guide: 'paper' }, 'size of the pages'],
+      [
+        'lighten',
+        { placeholder: 'MASK' },
+        { changes: 'lighten' },
+        'lighten where this picture, laid over the pins, is white',
+      ],
+      ['darken', { placeholder: 'MASK' }, { changes: 'darken' }, 'darken there'],
+      ['wound', { range: WOUND_RANGE }, { changes: 'wound' }, 'this many steps are on the board, and must stay'],
+      [
+        'finish-mm',
+        { range: RANGES.threadMm },
+        { changes: 'finishMm' },
+        'solve the other steps again, for thread that has turned out this thick',
+      ],
+    ],
+  },
+  {
+    heading: 'Guide',
+    inputs: ANY_INPUT,
+    flags: [
+      [
+        'paper',
+        { choices: ['a4', 'letter', 'phone'] },
+        { guide: 'paper' },
+        'size of the pages; phone gives the steps alone',
+      ],
       ['template', { choices: ['tiled', 'plotter'] }, { guide: 'template' }, 'pin template on several sheets, or one'],
       [
         'numbering',
@@ -149,4 +187,5 @@ export const FLAG_GROUPS: FlagGroup[] = [
       ['lines-per-hour', { range: GUIDE_RANGES.linesPerHour }, { guide: 'linesPerHour' }, 'your pace'],
     ],
   },
+  { heading: 'Turntable, for --gcode', inputs: ANY_INPUT, needs: 'gcode', flags: MACHINE_FLAGS },
 ]

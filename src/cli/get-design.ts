@@ -1,11 +1,14 @@
 import { adviseOn } from '../core/advice/advise'
+import { InputError } from '../core/base/input-error'
 import type { Design } from '../core/design/design'
 import { studyPicture } from '../core/faces/study-picture'
 import { importDesign } from '../core/formats/import-design'
 import type { Warning } from '../core/job/job'
 import type { Numbering } from '../core/settings/guide-options'
+import { changeDesign } from './change-design'
+import { idleFlagWarnings, idlePaletteWarnings } from './idle-flags'
 import type { Progress } from './progress'
-import { idleFlagWarnings, idlePaletteWarnings, type Command } from './read-command'
+import type { Command } from './read-command'
 import { readInput } from './read-input'
 
 export interface Result {
@@ -14,7 +17,7 @@ export interface Result {
   solveMs: number
   faces: number
   facesSought: boolean
-  /** That of an imported text or CSV of ours. */
+  /** That of an imported file, whose board may be marked already. */
   numbering?: Numbering
   warnings: Warning[]
 }
@@ -32,27 +35,37 @@ function remounted(design: Design, { flags, options: { settings } }: Command): D
 
 async function solvePhoto(command: Command, progress: Progress): Promise<Result> {
   const { settings } = command.options
+  if (command.changes.wound) {
+    throw new InputError(
+      'A picture is solved afresh, which would lose the wound steps. With --wound, give the design.json.',
+    )
+  }
   progress.show('Reading the picture')
   const { decodePicture } = await import('./decode-picture')
   const picture = await decodePicture(command.input)
-  progress.show('Finding faces')
+  progress.show('Studying the picture')
   const { faces, subject, facesSought, warnings } = await studyPicture(picture, settings)
   const { makeDesign } = await import('../core/make-design')
   const job = { picture, settings, faces, subject, crop: null, marks: [], outline: null, frame: null }
   const startedAt = performance.now()
   const outcome = makeDesign(job, (fraction) => progress.solving(fraction))
   const solveMs = performance.now() - startedAt
-  const design = titled(outcome.design, command)
-  warnings.push(...idleFlagWarnings(command, 'photo'), ...outcome.warnings, ...adviseOn(design, settings))
-  return { design, solveMs, faces: faces.length, facesSought, warnings }
+  warnings.push(...idleFlagWarnings(command, settings.style === 'outline' ? 'sign' : 'photo'), ...outcome.warnings)
+  return { design: outcome.design, solveMs, faces: faces.length, facesSought, warnings }
+}
+
+function readDesign(bytes: Uint8Array, command: Command): Result {
+  const { design, selfContained, numbering, warnings } = importDesign(bytes, command.options)
+  warnings.push(...idleFlagWarnings(command, selfContained ? 'design' : 'sequence'))
+  if (!selfContained) warnings.push(...idlePaletteWarnings(command, design))
+  return { design: remounted(design, command), solveMs: 0, faces: 0, facesSought: false, numbering, warnings }
 }
 
 export async function getDesign(command: Command, progress: Progress): Promise<Result> {
   const input = readInput(command.input)
-  if (input === 'picture') return solvePhoto(command, progress)
-  const { design: imported, selfContained, numbering, warnings } = importDesign(input, command.options)
-  const design = titled(remounted(imported, command), command)
-  warnings.push(...idleFlagWarnings(command, selfContained ? 'design' : 'sequence'), ...adviseOn(design, null))
-  if (!selfContained) warnings.push(...idlePaletteWarnings(command, design))
-  return { design, solveMs: 0, faces: 0, facesSought: false, numbering, warnings }
+  const result = input === 'picture' ? await solvePhoto(command, progress) : readDesign(input, command)
+  const changed = await changeDesign(result.design, command.changes)
+  const design = titled(changed.design, command)
+  const advice = adviseOn(design, input === 'picture' ? command.options.settings : null)
+  return { ...result, design, warnings: [...result.warnings, ...changed.warnings, ...advice] }
 }

@@ -1,7 +1,8 @@
 import { OUTPUTS } from '../core/outputs/outputs'
 import { DEFAULT_GUIDE_OPTIONS } from '../core/settings/guide-options'
 import { DEFAULT_SETTINGS } from '../core/settings/settings'
-import { FLAG_GROUPS, type Flag } from './flags'
+import type { Flag } from './flag'
+import { FLAG_GROUPS } from './flags'
 
 const ALWAYS_WRITTEN = Object.values(OUTPUTS).flatMap(({ flag, fileName }) => (flag ? [] : [fileName]))
 
@@ -9,7 +10,7 @@ const USAGE = `Turns a photo into string art, with a guide to wind it by hand.
 
   string-art PHOTO --out DIR          JPEG, PNG, WebP, GIF, TIFF, AVIF or SVG
   string-art DESIGN.json --out DIR    an existing design
-  string-art SEQUENCE.txt --out DIR   a pin sequence from any tool, as text or CSV
+  string-art SEQUENCE.txt --out DIR   a pin sequence from any tool, as text, CSV or JSON
 
 Writes ${ALWAYS_WRITTEN.join(', ')}. Defaults are in brackets.`
 

@@ -1,5 +1,6 @@
 import type { Design } from '../core/design/design'
-import type { Described } from '../core/outputs/described'
+import type { Warning } from '../core/job/job'
+import type { Order } from '../core/outputs/described'
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from '../core/outputs/outputs'
 import { writeTextOutput } from '../core/outputs/write-text'
 import { wholeBoard, WoundBoard } from '../core/render/wound'
@@ -17,19 +18,27 @@ async function renderPng(design: Design): Promise<Uint8Array> {
     .toBuffer()
 }
 
-async function makeOutput(name: OutputName, described: Described): Promise<Uint8Array | string> {
-  if (name === 'png') return renderPng(described.design)
-  if (name !== 'pdf') return writeTextOutput(name, described)
+async function makeOutput(name: OutputName, order: Order): Promise<Uint8Array | string> {
+  if (name === 'png') return renderPng(order.design)
+  if (name !== 'pdf') return writeTextOutput(name, order)
   const { renderPdf } = await import('../core/guide/pdf/render-pdf')
-  return renderPdf(described.design, described.guideOptions)
+  return renderPdf(order.design, order.guideOptions)
+}
+
+function wantedOutputs(flags: Set<string>): OutputName[] {
+  return OUTPUT_NAMES.filter((name) => [undefined, ...flags].includes(OUTPUTS[name].flag))
+}
+
+export function cautionsOf({ flags }: Command): Warning[] {
+  const cautions = new Set(wantedOutputs(flags).flatMap((name) => OUTPUTS[name].caution ?? []))
+  return [...cautions].map((message) => ({ code: 'caution', message }))
 }
 
 /** Every file, in memory, so that nothing is written unless all can be. */
-export async function makeOutputs(design: Design, { guideOptions, flags }: Command): Promise<Outputs> {
+export async function makeOutputs(design: Design, { guideOptions, machine, flags }: Command): Promise<Outputs> {
   const outputs: Outputs = new Map()
-  for (const name of OUTPUT_NAMES) {
-    const { fileName, flag } = OUTPUTS[name]
-    if (!flag || flags.has(flag)) outputs.set(fileName, await makeOutput(name, { design, guideOptions }))
+  for (const name of wantedOutputs(flags)) {
+    outputs.set(OUTPUTS[name].fileName, await makeOutput(name, { design, guideOptions, machine }))
   }
   return outputs
 }

@@ -1,15 +1,16 @@
 import { parseArgs } from 'node:util'
 import { nameColor } from '../core/color/primaries'
-import type { Design } from '../core/design/design'
 import type { ImportOptions } from '../core/formats/import-options'
 import { excerpt } from '../core/formats/scan/located'
 import { InputError } from '../core/base/input-error'
-import type { Warning } from '../core/job/job'
+import { parseMachineOptions, type MachineOptions } from '../core/machines/machine-options'
 import { numberIn, oneOf, parseOrRefuse, rangeMessage, readTypedColor, readTypedNumber } from '../core/settings/fields'
 import { parseGuideOptions, type GuideOptions } from '../core/settings/guide-options'
 import type { Swatch } from '../core/color/swatch'
-import { defaultLines, parseSettings } from '../core/settings/settings'
-import { FLAG_GROUPS, type Flag, type InputKind } from './flags'
+import { defaultLines } from '../core/settings/settings'
+import { parseSettingsForStyle } from '../core/sign/defaults'
+import type { Changes, Flag } from './flag'
+import { FLAG_GROUPS } from './flags'
 
 export interface Command {
   input: string
@@ -18,7 +19,9 @@ export interface Command {
   json?: boolean
   /** The settings, and what was said about a sequence. */
   options: ImportOptions
+  changes: Changes
   guideOptions: GuideOptions
+  machine: MachineOptions
   /** The flags that were given. */
   flags: Set<string>
 }
@@ -89,15 +92,26 @@ export function readCommand(args: string[]): Command | 'help' | 'version' {
   for (const [one, other] of RIVALS) {
     if (values.has(one) && values.has(other)) throw new InputError(`Give --${one} or --${other}, not both.`)
   }
+  if (values.has('finish-mm') && !values.has('wound')) {
+    throw new InputError('With --finish-mm, say how many steps are on the board: --wound N.')
+  }
 
-  const fields: Record<string, Record<string, unknown>> = { settings: {}, guide: {}, sequence: {}, output: {}, run: {} }
+  const fields: Record<string, Record<string, unknown>> = {
+    settings: {},
+    guide: {},
+    sequence: {},
+    changes: {},
+    machine: {},
+    output: {},
+    run: {},
+  }
   for (const [name, value] of values) {
     const [[group, key]] = Object.entries(FLAGS.get(name)![2])
     fields[group][key] = value
   }
-  const settings = parseSettings({ ...fields.settings, ownedOnly: values.has('owned') })
+  const settings = parseSettingsForStyle({ ...fields.settings, ownedOnly: values.has('owned') })
   // A script gets the count that it expects, whatever the board. The panel, where the count shows, follows the board.
-  if (!values.has('lines')) settings.lines = defaultLines(settings)
+  if (!values.has('lines') && settings.style === 'photo') settings.lines = defaultLines(settings)
   if (settings.shape === 'circle' && (settings.boardHeightMm ?? settings.boardMm) !== settings.boardMm) {
     throw new InputError(
       'A circle is as high as it is wide. With --board-height-mm, give --shape ellipse or rectangle.',
@@ -107,33 +121,9 @@ export function readCommand(args: string[]): Command | 'help' | 'version' {
     ...(fields.run as Pick<Command, 'out'>),
     input: inputs[0],
     options: { ...fields.sequence, settings, pins: values.has('pins') ? settings.pins : undefined },
+    changes: fields.changes,
+    machine: parseMachineOptions(fields.machine),
     guideOptions: parseGuideOptions(fields.guide),
     flags: new Set(values.keys()),
   }
-}
-
-const KIND_NAMES: Record<InputKind, string> = {
-  photo: 'a photo',
-  sequence: 'a pin sequence',
-  design: 'a file that holds a whole design',
-}
-
-export function idleFlagWarnings({ flags }: Command, kind: InputKind): Warning[] {
-  const idle = FLAG_GROUPS.filter(({ inputs }) => !inputs.includes(kind))
-    .flatMap((group) => group.flags.map(([name]) => name))
-    .filter((name) => flags.has(name))
-  if (idle.length === 0) return []
-  const names = idle.map((name) => `--${name}`).join(', ')
-  return [
-    { code: 'idle-flags', message: `${names} ${idle.length > 1 ? 'have' : 'has'} no effect on ${KIND_NAMES[kind]}.` },
-  ]
-}
-
-/** Another tool's sequence takes a palette only for its one thread, and only if it gives no colour itself. */
-export function idlePaletteWarnings({ options }: Command, { threads }: Design): Warning[] {
-  const colorsOf = (swatches: Swatch[]): string => swatches.map(({ color }) => color).join()
-  const { palette } = options.settings
-  if (palette === null || colorsOf(palette) === colorsOf(threads)) return []
-  const message = '--palette has no effect here. It takes one colour, for a sequence that gives none of its own.'
-  return [{ code: 'idle-flags', message }]
 }

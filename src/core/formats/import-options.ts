@@ -28,3 +28,16 @@ export interface Imported {
   /** Everything that was assumed or changed. */
   warnings: Warning[]
 }
+
+/** Turns the picture a quarter turn anticlockwise. */
+export function turnedLeft({ firstPin, direction }: Orientation): Orientation {
+  return { firstPin: FIRST_PIN_PLACES[(FIRST_PIN_PLACES.indexOf(firstPin) + 3) % 4], direction }
+}
+
+/** Swaps the picture's left and right. */
+export function mirrored({ firstPin, direction }: Orientation): Orientation {
+  return {
+    firstPin: FIRST_PIN_PLACES[(4 - FIRST_PIN_PLACES.indexOf(firstPin)) % 4],
+    direction: direction === 'clockwise' ? 'anticlockwise' : 'clockwise',
+  }
+}

@@ -1,7 +1,7 @@
 // What a text or CSV sequence says besides its pins, so that it comes back as the whole design.
 import type { Design } from '../design/design'
 import { circleFrame, type Point } from '../frame/frame'
-import { pinNamesOf, type NamedPins } from '../frame/pin-names'
+import { pinNamesOf } from '../frame/pin-names'
 import type { Numbering } from '../settings/guide-options'
 import { stepsOf } from '../winding/steps'
 
@@ -16,7 +16,7 @@ export const NUMBERING_NAMES: Record<Numbering, string> = { from0: 'from 0', fro
 export const OWN_NAMES = 'as on the board'
 
 /** Version 1 has no way to name a pin off the rim, or to give a board's own names. */
-export function sequenceVersionOf({ version, pinNames }: Design & NamedPins): number {
+export function sequenceVersionOf({ version, pinNames }: Design): number {
   return pinNames ? 2 : version
 }
 
@@ -34,7 +34,7 @@ export function readName(text: string): string {
   }
 }
 
-export function designFacts(design: Design & NamedPins, numbering: Numbering): NamedValue[] {
+export function designFacts(design: Design, numbering: Numbering): NamedValue[] {
   const { title, shape, board, pins, threads, pinDiameterMm, shadow, rimPins, contours, pinNames } = design
   const facts: [string, string | undefined][] = [
     ['Format', `string-art sequence, version ${sequenceVersionOf(design)}`],

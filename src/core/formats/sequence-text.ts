@@ -1,8 +1,8 @@
 import { groupBy } from '../base/lists'
 import type { Design } from '../design/design'
 import { pinNamesOf } from '../frame/pin-names'
-import { rimStepText, STEPS_PER_ROW } from '../guide/layer-steps'
-import { describeNumbering } from '../guide/pin-diagram'
+import { STEPS_PER_ROW, stepText } from '../guide/layer-steps'
+import { describeNumbering } from '../guide/numbering'
 import type { Numbering } from '../settings/guide-options'
 import { pathsOf, type StepPath } from '../winding/paths'
 import { designFacts, pinFacts, writeName, type NamedValue } from './sequence-facts'
@@ -15,13 +15,7 @@ export function writeSequenceText(design: Design, numbering: Numbering): string 
   const linesOfRun = (ofRun: StepPath[]): string[] => {
     const [{ run, thread, from }] = ofRun
     const rows = [...groupBy(ofRun, ({ number }) => Math.ceil(number / STEPS_PER_ROW)).values()]
-    const texts = rows.map((row) =>
-      row
-        .map((step) =>
-          step.kind === 'rim' ? rimStepText(names[step.to]) : names[step.to] + (step.fullTurn ? '*' : ''),
-        )
-        .join(', '),
-    )
+    const texts = rows.map((row) => row.map((step) => stepText(names[step.to], step)).join(', '))
     const heading = `Run ${run + 1}: thread ${thread + 1}, ${writeName(design.threads[thread].name)}`
     return [heading, [names[from], ...texts].join(',\n')]
   }

@@ -11,7 +11,13 @@ export interface Output {
   mediaType: string
   /** The command line writes it only with this flag. */
   flag?: string
+  /** It is for a machine, so the panel keeps it out of the way. */
+  isForMachine?: boolean
+  /** Said whenever it is written. */
+  caution?: string
 }
+
+const UNTRIED = 'This G-code has never run on a machine. Try it first with no thread and no drill bit.'
 
 const TABLE = {
   design: {
@@ -57,6 +63,35 @@ const TABLE = {
     ending: '.png',
     mediaType: 'image/png',
     flag: 'png',
+  },
+  wind: {
+    label: 'Winding G-code',
+    purpose: 'for a turntable winder',
+    fileName: 'wind.nc',
+    ending: ' wind.nc',
+    mediaType: 'text/x-gcode',
+    flag: 'gcode',
+    isForMachine: true,
+    caution: UNTRIED,
+  },
+  drill: {
+    label: 'Drilling G-code',
+    purpose: 'for the same turntable to drill the board',
+    fileName: 'drill.nc',
+    ending: ' drill.nc',
+    mediaType: 'text/x-gcode',
+    flag: 'gcode',
+    isForMachine: true,
+    caution: UNTRIED,
+  },
+  dxf: {
+    label: 'DXF',
+    purpose: 'the board and its holes, for a laser or router',
+    fileName: 'board.dxf',
+    ending: ' board.dxf',
+    mediaType: 'image/vnd.dxf',
+    flag: 'dxf',
+    isForMachine: true,
   },
 } satisfies Record<string, Output>
 

@@ -3,19 +3,25 @@ import { writeDesignFile } from '../formats/design-file'
 import { writeSequenceCsv } from '../formats/sequence-csv'
 import { writeSequenceText } from '../formats/sequence-text'
 import { writeSvg } from '../formats/svg'
-import type { Described } from './described'
+import { writeBoardDxf } from '../machines/board-dxf'
+import { writeDrillGcode } from '../machines/drill-gcode'
+import { writeWindGcode } from '../machines/wind-gcode'
+import type { Order } from './described'
 import type { OutputName } from './outputs'
 
 /** Each front end loads the PDF's fonts and encodes a PNG in its own way. */
 export type TextOutputName = Exclude<OutputName, 'pdf' | 'png'>
 
-const WRITERS: Record<TextOutputName, (described: Described) => string> = {
+const WRITERS: Record<TextOutputName, (order: Order) => string> = {
   design: ({ design }) => writeDesignFile(design),
   svg: ({ design }) => writeSvg(design),
   text: ({ design, guideOptions }) => writeSequenceText(design, guideOptions.numbering),
   csv: ({ design, guideOptions }) => writeSequenceCsv(design, guideOptions.numbering),
+  wind: ({ design, guideOptions, machine }) => writeWindGcode(design, machine, guideOptions.numbering),
+  drill: ({ design, guideOptions, machine }) => writeDrillGcode(design, machine, guideOptions.numbering),
+  dxf: ({ design, guideOptions }) => writeBoardDxf(design, guideOptions.numbering),
 }
 
-export function writeTextOutput(name: TextOutputName, described: Described): string {
-  return WRITERS[name](described)
+export function writeTextOutput(name: TextOutputName, order: Order): string {
+  return WRITERS[name](order)
 }

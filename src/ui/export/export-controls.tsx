@@ -1,9 +1,11 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
-import { OUTPUT_NAMES, OUTPUTS } from '../../core/outputs/outputs'
-import { Section, useDisclosure } from '../controls/section'
+import { OUTPUT_NAMES, OUTPUTS, type OutputName } from '../../core/outputs/outputs'
+import { Fold, Section, useDisclosure } from '../controls/section'
 import { usePanel } from '../view/panel-context'
 import { exportAs, type ExportSource } from './export'
+import { MachineFields } from './machine-fields'
+import '!./export.css'
 
 interface Props {
   /** Null while there is nothing finished to export. */
@@ -21,24 +23,42 @@ export function ExportPdfButton({ source, secondary }: Props & { secondary?: boo
   )
 }
 
-export function OtherFilesSection({ source }: Props): JSX.Element {
-  const { activity } = usePanel()
+function FileButtons({ source, names }: Props & { names: OutputName[] }): JSX.Element {
+  const { activity, preferences } = usePanel()
   return (
-    <Section {...useDisclosure('Other files')} summary="SVG, PNG, CSV…">
-      {OTHER_FILES.map((format) => (
-        <div key={format} class="field">
+    <div class="file-grid">
+      {names.map((name) => {
+        const { label, purpose } = OUTPUTS[name]
+        return (
           <Button
+            key={name}
             secondary
             fullWidth
-            aria-label={`Export ${OUTPUTS[format].label}`}
+            aria-label={`Export ${label}`}
+            title={`${label}: ${purpose}`}
             disabled={!source}
-            onClick={() => exportAs(format, source!, activity)}
+            onClick={() => exportAs(name, source!, activity, preferences.machine)}
           >
-            {OUTPUTS[format].label}
+            {label.replace(' G-code', '')}
           </Button>
-          <p class="hint">{OUTPUTS[format].purpose}</p>
-        </div>
-      ))}
+        )
+      })}
+    </div>
+  )
+}
+
+export function OtherFilesSection({ source }: Props): JSX.Element {
+  return (
+    <Section {...useDisclosure('Other files')} summary="SVG, PNG, player…">
+      <FileButtons source={source} names={OTHER_FILES.filter((name) => !OUTPUTS[name].isForMachine)} />
+      <Fold {...useDisclosure('Machines')} summary="G-code, DXF">
+        <FileButtons source={source} names={OTHER_FILES.filter((name) => OUTPUTS[name].isForMachine)} />
+        <p class="hint">
+          Winding and drilling are G-code for a turntable, never yet run on one: try them first with no thread. DXF is
+          the board, for a laser or router.
+        </p>
+        <MachineFields />
+      </Fold>
     </Section>
   )
 }

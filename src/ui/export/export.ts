@@ -1,4 +1,5 @@
-import type { Described } from '../../core/outputs/described'
+import type { Described, Order } from '../../core/outputs/described'
+import { DEFAULT_MACHINE_OPTIONS } from '../../core/machines/machine-options'
 import { OUTPUTS, type OutputName } from '../../core/outputs/outputs'
 import { fileStemFor } from '../base/file-names'
 import type { Activity } from '../base/use-activity'
@@ -7,10 +8,10 @@ import { fileWorker, pdfWorker } from '../workers/workers'
 /** The browser reads the file some time after the click. */
 const KEEP_URL_MS = 60_000
 
-function write(name: OutputName, described: Described): Promise<string | Uint8Array> {
-  if (name === 'pdf') return pdfWorker.call('renderPdf', described)
-  if (name === 'png') return fileWorker.call('writePng', described.design)
-  return fileWorker.call('writeTextOutput', [name, described])
+function write(name: OutputName, order: Order): Promise<string | Uint8Array> {
+  if (name === 'pdf') return pdfWorker.call('renderPdf', order)
+  if (name === 'png') return fileWorker.call('writePng', order.design)
+  return fileWorker.call('writeTextOutput', [name, order])
 }
 
 /** Gives what to export at the moment of the click, and anything that the user should know about it. */
@@ -22,12 +23,18 @@ function download(name: string, file: Blob): void {
   setTimeout(() => URL.revokeObjectURL(link.href), KEEP_URL_MS)
 }
 
-export function exportAs(output: OutputName, source: ExportSource, { run, notify }: Activity): Promise<void> {
-  const { label, ending, mediaType: type } = OUTPUTS[output]
+export function exportAs(
+  output: OutputName,
+  source: ExportSource,
+  { run, notify }: Activity,
+  machine = DEFAULT_MACHINE_OPTIONS,
+): Promise<void> {
+  const { label, ending, mediaType: type, caution } = OUTPUTS[output]
   return run(`Exporting ${label}…`, async (report) => {
     const { design, guideOptions, caveat } = await source(report)
-    const name = fileStemFor(design.title) + ending
-    download(name, new Blob([(await write(output, { design, guideOptions })) as BlobPart], { type }))
-    notify(caveat ? 'warning' : 'news', `Exported “${name}”. ${caveat ?? ''}`.trim())
+    const name =
+      fileStemFor(design.title) + (output === 'pdf' && guideOptions.paper === 'phone' ? ' phone steps.pdf' : ending)
+    download(name, new Blob([(await write(output, { design, guideOptions, machine })) as BlobPart], { type }))
+    notify(caveat || caution ? 'warning' : 'news', [`Exported “${name}”.`, caveat, caution].filter(Boolean).join(' '))
   })
 }

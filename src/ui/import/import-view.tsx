@@ -2,13 +2,11 @@ import { Button, IconCloseSmall24, TextboxMultiline } from '@create-figma-plugin
 import type { JSX } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
 import type { GuideOptions } from '../../core/settings/guide-options'
-import { RANGES, type Settings } from '../../core/settings/settings'
+import type { Settings } from '../../core/settings/settings'
 import { IconAction } from '../controls/buttons'
 import { Warnings } from '../controls/callout'
-import { SelectField } from '../controls/choices'
 import { FieldError } from '../controls/field'
 import { FileButton } from '../controls/file-button'
-import { NumberField } from '../controls/number-field'
 import { Section, useDisclosure } from '../controls/section'
 import { BoardSizeFields, MaterialFields } from '../create/sections/board'
 import type { ExportSource } from '../export/export'
@@ -20,44 +18,14 @@ import { usePanel } from '../view/panel-context'
 import { ThreadList } from '../piece/thread-list'
 import type { OpenPiece } from '../reading/use-piece'
 import { Sidebar } from '../view/sidebar'
-import { DesignStage } from '../stage/design-stage'
+import { Measures } from '../stage/design-stage'
 import { EmptyStage } from '../stage/empty-stage'
+import { Stage } from '../stage/stage'
+import { Totals } from '../stage/totals'
+import { WoundLayer } from '../stage/wound-layer'
 import { fileWorker } from '../workers/workers'
+import { LayoutFields, PoseButtons } from './layout-fields'
 import type { Import } from './use-import'
-
-const DETECT = ['', 'Automatic'] as const
-
-function LayoutFields({ layout, changeLayout }: Import): JSX.Element {
-  return (
-    <>
-      <NumberField
-        range={{ ...RANGES.pins, label: 'Pin count' }}
-        value={layout.pins ?? null}
-        placeholder="Automatic"
-        onChange={(pins) => changeLayout({ pins })}
-        onClear={() => changeLayout({ pins: undefined })}
-      />
-      <SelectField
-        label="First pin"
-        value={layout.firstPin ?? ''}
-        onChange={(place) => changeLayout({ firstPin: place || undefined })}
-        options={[DETECT, ['top', 'Top'], ['right', 'Right'], ['bottom', 'Bottom'], ['left', 'Left']]}
-      />
-      <SelectField
-        label="Direction"
-        value={layout.direction ?? ''}
-        onChange={(direction) => changeLayout({ direction: direction || undefined })}
-        options={[DETECT, ['clockwise', 'Clockwise'], ['anticlockwise', 'Anticlockwise']]}
-      />
-      <SelectField
-        label="Counted from"
-        value={String(layout.countFrom ?? '')}
-        onChange={(first) => changeLayout({ countFrom: first === '' ? undefined : first === '0' ? 0 : 1 })}
-        options={[DETECT, ['0', '0'], ['1', '1']]}
-      />
-    </>
-  )
-}
 
 function InputFields({ text, file, error, setText, openFile }: Import): JSX.Element {
   return (
@@ -120,16 +88,25 @@ export function ImportView({ input, piece }: { input: Import; piece: OpenPiece }
   return (
     <>
       {design ? (
-        <DesignStage
+        <Stage
           title={title}
-          design={design}
-          guideOptions={guideOptions}
+          board={design.board}
           progress={isReading ? { label: 'Reading the sequence…', fraction: null } : null}
-        />
+          status={<Totals design={design} guideOptions={guideOptions} isDraft={isReading} />}
+          tools={
+            <>
+              <Measures design={design} unit={guideOptions.unit} />
+              <PoseButtons {...input} />
+            </>
+          }
+        >
+          {(scene) => <WoundLayer design={design} scene={scene} isOutdated={isReading} />}
+        </Stage>
       ) : (
         <EmptyStage title="Import a pin sequence" isBusy={isReading}>
           <p>
-            Paste the pins from another tool, or drop a text, CSV or design file here. It gets a guide like any piece.
+            Paste the pins from another tool, or drop a text, CSV, JSON or design file here. It gets a guide like any
+            piece.
           </p>
         </EmptyStage>
       )}
@@ -156,9 +133,11 @@ export function ImportView({ input, piece }: { input: Import; piece: OpenPiece }
             <MaterialFields {...board} />
           </Section>
         )}
-        <GuideSection options={guideOptions} onChange={changeGuide} />
-        <LayersSection nodeKind={nodeKind} onChange={(kind) => remember('panel', { nodeKind: kind })} />
-        <OtherFilesSection source={source} />
+        <Section {...useDisclosure('Take away')} summary="Guide and files">
+          <GuideSection options={guideOptions} onChange={changeGuide} hasOwnNames={Boolean(design?.pinNames)} />
+          <OtherFilesSection source={source} />
+          <LayersSection nodeKind={nodeKind} onChange={(kind) => remember('panel', { nodeKind: kind })} />
+        </Section>
       </Sidebar>
     </>
   )

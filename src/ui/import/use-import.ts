@@ -2,6 +2,7 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks'
 import { checkImportSize } from '../../core/formats/import-design'
 import type { Imported, ImportOptions } from '../../core/formats/import-options'
 import { messageOf } from '../../core/base/input-error'
+import { readChosenFile } from '../base/blobs'
 import { latestOnly } from '../base/latest-only'
 import type { Shared } from '../view/panel-context'
 import { fileWorker } from '../workers/workers'
@@ -30,11 +31,14 @@ interface Order {
 
 type Result = Pick<Import, 'imported' | 'error'> & { order: Order | null }
 
+/** A kit's board comes numbered, and someone may be winding from the file already. */
+const AS_THE_FILE_SAYS: Layout = { keepNumbers: true }
+
 const NOTHING: Result = { order: null, imported: null, error: null }
 
 export function useImport({ preferences: { settings }, activity, tab }: Shared): Import {
   const [{ text, file }, setInput] = useState<Pick<Import, 'text' | 'file'>>({ text: '', file: null })
-  const [layout, setLayout] = useState<Layout>({})
+  const [layout, setLayout] = useState(AS_THE_FILE_SAYS)
   const [result, setResult] = useState(NOTHING)
   const source = file?.bytes ?? (text.trim() === '' ? null : text)
   const order = useMemo(
@@ -64,9 +68,9 @@ export function useImport({ preferences: { settings }, activity, tab }: Shared):
     async openFile(chosen) {
       try {
         checkImportSize(chosen.size)
-        setInput({ text, file: { name: chosen.name, bytes: new Uint8Array(await chosen.arrayBuffer()) } })
+        setInput({ text, file: { name: chosen.name, bytes: await readChosenFile(chosen, 'text') } })
         // What was said about the last file's numbers would silently turn this one.
-        setLayout({})
+        setLayout(AS_THE_FILE_SAYS)
         activity.dismiss()
       } catch (error) {
         activity.notify('error', messageOf(error))

@@ -1,6 +1,4 @@
 import { adviseOn } from '../../core/advice/advise'
-import { planGuideFrame } from '../../core/canvas/plan-guide-frame'
-import { planPiece } from '../../core/canvas/plan-piece'
 import { importDesign } from '../../core/formats/import-design'
 import type { Imported, ImportOptions } from '../../core/formats/import-options'
 import type { Described } from '../../core/outputs/described'
@@ -31,8 +29,6 @@ export const fileTasks = {
   readPiece: readAndAdvise,
   encodePlace: ({ design, step, pose }: { design: Design; step: number; pose?: Pose }) =>
     encodePlace(design, step, pose),
-  planPiece: (input: Parameters<typeof planPiece>) => planPiece(...input),
-  planGuideFrame: ({ design, guideOptions }: Described) => planGuideFrame(design, guideOptions),
   importDesign: importAndAdvise,
   writeTextOutput: (input: Parameters<typeof writeTextOutput>) => writeTextOutput(...input),
 }

@@ -1,0 +1,42 @@
+// A flag that changes nothing is said so, since its user thinks that it did.
+import type { Swatch } from '../core/color/swatch'
+import type { Design } from '../core/design/design'
+import type { Warning } from '../core/job/job'
+import type { InputKind } from './flag'
+import { FLAG_GROUPS } from './flags'
+import type { Command } from './read-command'
+
+const KIND_NAMES: Record<InputKind, string> = {
+  photo: 'a photo',
+  sign: 'a sign',
+  sequence: 'a pin sequence',
+  design: 'a file that holds a whole design',
+}
+
+function idle(names: string[], when: string): Warning[] {
+  const message = `${names.map((name) => `--${name}`).join(', ')} ${names.length > 1 ? 'have' : 'has'} no effect ${when}.`
+  return names.length > 0 ? [{ code: 'idle-flags', message }] : []
+}
+
+export function idleFlagWarnings({ flags }: Command, kind: InputKind): Warning[] {
+  const groups = FLAG_GROUPS.map((group) => ({
+    ...group,
+    given: group.flags.map(([name]) => name).filter((name) => flags.has(name)),
+  }))
+  const forOtherKinds = groups.flatMap(({ inputs, given }) => (inputs.includes(kind) ? [] : given))
+  const changesSteps = ['lighten', 'darken', 'finish-mm'].some((name) => flags.has(name))
+  return [
+    ...idle(forOtherKinds, `on ${KIND_NAMES[kind]}`),
+    ...groups.flatMap(({ needs, given }) => (needs && !flags.has(needs) ? idle(given, `without --${needs}`) : [])),
+    ...idle(flags.has('wound') && !changesSteps ? ['wound'] : [], 'without --lighten, --darken or --finish-mm'),
+  ]
+}
+
+/** Another tool's sequence takes a palette only for threads that it gives no colour itself. */
+export function idlePaletteWarnings({ options }: Command, { threads }: Design): Warning[] {
+  const colorsOf = (swatches: Swatch[]): string => swatches.map(({ color }) => color).join()
+  const { palette } = options.settings
+  if (palette === null || colorsOf(palette) === colorsOf(threads)) return []
+  const message = '--palette has no effect here. It takes a colour for each thread of a sequence that gives none.'
+  return [{ code: 'idle-flags', message }]
+}

@@ -1,0 +1,63 @@
+import { Checkbox, IconFlipHorizontalSmall24, IconRotateCcwSmall24 } from '@create-figma-plugin/ui'
+import type { JSX } from 'preact'
+import { mirrored, turnedLeft } from '../../core/formats/import-options'
+import { RANGES } from '../../core/settings/settings'
+import { IconAction } from '../controls/buttons'
+import { SelectField } from '../controls/choices'
+import { NumberField } from '../controls/number-field'
+import type { Import } from './use-import'
+
+const DETECT = ['', 'Automatic'] as const
+
+/** What another tool's sequence may not say of its pins. */
+export function LayoutFields({ layout, changeLayout }: Import): JSX.Element {
+  return (
+    <>
+      <NumberField
+        range={{ ...RANGES.pins, label: 'Pin count' }}
+        value={layout.pins ?? null}
+        placeholder="Automatic"
+        onChange={(pins) => changeLayout({ pins })}
+        onClear={() => changeLayout({ pins: undefined })}
+      />
+      <SelectField
+        label="First pin"
+        value={layout.firstPin ?? ''}
+        onChange={(place) => changeLayout({ firstPin: place || undefined })}
+        options={[DETECT, ['top', 'Top'], ['right', 'Right'], ['bottom', 'Bottom'], ['left', 'Left']]}
+      />
+      <SelectField
+        label="Direction"
+        value={layout.direction ?? ''}
+        onChange={(direction) => changeLayout({ direction: direction || undefined })}
+        options={[DETECT, ['clockwise', 'Clockwise'], ['anticlockwise', 'Anticlockwise']]}
+      />
+      <SelectField
+        label="Counted from"
+        value={String(layout.countFrom ?? '')}
+        onChange={(first) => changeLayout({ countFrom: first === '' ? undefined : first === '0' ? 0 : 1 })}
+        options={[DETECT, ['0', '0'], ['1', '1']]}
+      />
+      <Checkbox value={layout.keepNumbers ?? false} onValueChange={(keepNumbers) => changeLayout({ keepNumbers })}>
+        Keep the file’s pin numbers
+      </Checkbox>
+    </>
+  )
+}
+
+/** They set the first pin and the direction, by what the picture should do. */
+export function PoseButtons({ imported, layout, changeLayout }: Import): JSX.Element | null {
+  if (!imported?.orientation) return null
+  // A second click may come before the first has been read.
+  const { firstPin = imported.orientation.firstPin, direction = imported.orientation.direction } = layout
+  return (
+    <>
+      <IconAction label="Turn left" onClick={() => changeLayout(turnedLeft({ firstPin, direction }))}>
+        <IconRotateCcwSmall24 />
+      </IconAction>
+      <IconAction label="Mirror" onClick={() => changeLayout(mirrored({ firstPin, direction }))}>
+        <IconFlipHorizontalSmall24 />
+      </IconAction>
+    </>
+  )
+}
