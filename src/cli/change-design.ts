@@ -6,6 +6,7 @@ import type { Design } from '../core/design/design'
 import type { Warning } from '../core/job/job'
 import type { Mask, Touch } from '../core/retouch/retouch'
 import { stepsOf } from '../core/winding/steps'
+import { decodePicture } from './decode-picture'
 import type { Changes } from './flag'
 import { readInput } from './read-input'
 
@@ -15,7 +16,6 @@ const MOST_STRETCH = 1.1
 /** White is full strength, and black or transparent none. */
 async function readMask(path: string): Promise<Mask> {
   if (readInput(path) !== 'picture') throw new InputError(`${path} is not a picture. Save the mask as PNG.`)
-  const { decodePicture } = await import('./decode-picture')
   const { width, height, rgba } = await decodePicture(path)
   const values = new Float32Array(width * height).map(
     (_, i) => (luminance(rgba[4 * i], rgba[4 * i + 1], rgba[4 * i + 2]) * rgba[4 * i + 3]) / 255 ** 2,

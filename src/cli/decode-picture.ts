@@ -1,10 +1,15 @@
 // A picture file as Chromium shows it, so that the command line and the plugin start from the same pixels.
-import sharp, { type Metadata, type Sharp } from 'sharp'
+import type { Metadata, Sharp } from 'sharp'
 import { toEncoded } from '../core/color/color'
 import { MAX_PICTURE_SIDE, type Picture } from '../core/job/picture'
 import { InputError, messageOf } from '../core/base/input-error'
 import { LIMITS } from '../core/base/limits'
 import { readPngGamma } from './png-gamma'
+
+/** Not imported at the top, where the bundler would have it load for every command. */
+export async function loadSharp(): Promise<typeof import('sharp').default> {
+  return (await import('sharp')).default
+}
 
 async function pixelsOf(image: Sharp): Promise<Picture> {
   const { data, info } = await image.raw().toBuffer({ resolveWithObject: true })
@@ -28,6 +33,7 @@ function undoGamma({ rgba }: Picture, gamma: number): void {
 }
 
 async function decode(path: string, { format, space, hasProfile }: Metadata): Promise<Picture> {
+  const sharp = await loadSharp()
   const isInks = format === 'jpeg' && space === 'cmyk' && !hasProfile
   const image = sharp(path, {
     autoOrient: format !== 'webp',
@@ -46,6 +52,7 @@ export async function decodePicture(path: string): Promise<Picture> {
     const [cause] = messageOf(error).trim().split('\n')
     throw new InputError(`Cannot read ${path} as a picture (${cause}). Save it again as JPEG or PNG.`)
   }
+  const sharp = await loadSharp()
   sharp.cache(false)
   const header = await sharp(path, { limitInputPixels: false }).metadata().catch(refuse)
   const { width, height } = header

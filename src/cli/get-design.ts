@@ -1,4 +1,3 @@
-import { adviseOn } from '../core/advice/advise'
 import { InputError } from '../core/base/input-error'
 import type { Design } from '../core/design/design'
 import { studyPicture } from '../core/faces/study-picture'
@@ -6,10 +5,10 @@ import { importDesign } from '../core/formats/import-design'
 import type { Warning } from '../core/job/job'
 import type { Numbering } from '../core/settings/guide-options'
 import { changeDesign } from './change-design'
+import { decodePicture } from './decode-picture'
 import { idleFlagWarnings, idlePaletteWarnings } from './idle-flags'
 import type { Progress } from './progress'
 import type { Command } from './read-command'
-import { readInput } from './read-input'
 
 export interface Result {
   design: Design
@@ -41,7 +40,6 @@ async function solvePhoto(command: Command, progress: Progress): Promise<Result>
     )
   }
   progress.show('Reading the picture')
-  const { decodePicture } = await import('./decode-picture')
   const picture = await decodePicture(command.input)
   progress.show('Studying the picture')
   const { faces, subject, facesSought, warnings } = await studyPicture(picture, settings)
@@ -61,11 +59,9 @@ function readDesign(bytes: Uint8Array, command: Command): Result {
   return { design: remounted(design, command), solveMs: 0, faces: 0, facesSought: false, numbering, warnings }
 }
 
-export async function getDesign(command: Command, progress: Progress): Promise<Result> {
-  const input = readInput(command.input)
+export async function getDesign(input: Uint8Array | 'picture', command: Command, progress: Progress): Promise<Result> {
   const result = input === 'picture' ? await solvePhoto(command, progress) : readDesign(input, command)
   const changed = await changeDesign(result.design, command.changes)
   const design = titled(changed.design, command)
-  const advice = adviseOn(design, input === 'picture' ? command.options.settings : null)
-  return { ...result, design, warnings: [...result.warnings, ...changed.warnings, ...advice] }
+  return { ...result, design, warnings: [...result.warnings, ...changed.warnings] }
 }

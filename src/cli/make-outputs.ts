@@ -1,28 +1,22 @@
 import type { Design } from '../core/design/design'
 import type { Warning } from '../core/job/job'
-import type { Order } from '../core/outputs/described'
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from '../core/outputs/outputs'
 import { writeTextOutput } from '../core/outputs/write-text'
 import { wholeBoard, WoundBoard } from '../core/render/wound'
+import { loadSharp } from './decode-picture'
+import type { WritePdf } from './pdf-thread'
 import type { Command } from './read-command'
 import type { Outputs } from './write-outputs'
 
 const PNG_PIXELS = 2048
 
 async function renderPng(design: Design): Promise<Uint8Array> {
-  const { default: sharp } = await import('sharp')
+  const sharp = await loadSharp()
   const { width, height, rgba } = new WoundBoard(design, wholeBoard(design, PNG_PIXELS)).windTo().toPicture()
   return sharp(rgba, { raw: { width, height, channels: 4 } })
     .removeAlpha()
     .png()
     .toBuffer()
-}
-
-async function makeOutput(name: OutputName, order: Order): Promise<Uint8Array | string> {
-  if (name === 'png') return renderPng(order.design)
-  if (name !== 'pdf') return writeTextOutput(name, order)
-  const { renderPdf } = await import('../core/guide/pdf/render-pdf')
-  return renderPdf(order.design, order.guideOptions)
 }
 
 function wantedOutputs(flags: Set<string>): OutputName[] {
@@ -35,10 +29,14 @@ export function cautionsOf({ flags }: Command): Warning[] {
 }
 
 /** Every file, in memory, so that nothing is written unless all can be. */
-export async function makeOutputs(design: Design, { guideOptions, machine, flags }: Command): Promise<Outputs> {
-  const outputs: Outputs = new Map()
-  for (const name of wantedOutputs(flags)) {
-    outputs.set(OUTPUTS[name].fileName, await makeOutput(name, { design, guideOptions, machine }))
-  }
-  return outputs
+export async function makeOutputs(design: Design, command: Command, writePdf: WritePdf): Promise<Outputs> {
+  const { guideOptions, machine, flags } = command
+  const order = { design, guideOptions, machine }
+  const write = async (name: OutputName): Promise<Uint8Array | string> =>
+    name === 'pdf' ? writePdf(order) : name === 'png' ? renderPng(design) : writeTextOutput(name, order)
+  const names = wantedOutputs(flags)
+  // The guide is asked for first, since it may be written on another core.
+  const guide = write('pdf')
+  const files = await Promise.all(names.map((name) => (name === 'pdf' ? guide : write(name))))
+  return new Map(names.map((name, i) => [OUTPUTS[name].fileName, files[i]]))
 }

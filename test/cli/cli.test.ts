@@ -16,6 +16,7 @@ import { afterEach, beforeEach, expect, it } from 'vitest'
 import { version } from '../../package.json'
 import { FLAG_GROUPS } from '../../src/cli/flags'
 import { stepsOf } from '../../src/core/winding/steps'
+import { NO_MODELS, runIn } from './run-in'
 import { blankPng } from '../support/picture-files'
 import { readStepsFromPdf } from '../support/read-pdf'
 
@@ -26,14 +27,15 @@ let folder
 beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'string-art-'))))
 afterEach(() => rmSync(folder, { recursive: true }))
 
-const run = (words, ...more) =>
+const runBuilt = (words, ...more) =>
   spawnSync(process.execPath, [CLI, ...words.split(' '), ...more], { cwd: folder, encoding: 'utf8' })
+const run = (words, ...more) => runIn(folder, [...words.split(' '), ...more])
 const read = (path) => readFileSync(join(folder, path))
 const write = (path, data) => writeFileSync(join(folder, path), data)
 const list = (path) => readdirSync(join(folder, path)).sort()
 
 it('turns a photo into four files and one JSON object', async () => {
-  const { status, stdout } = run('--out a/b --json', SAMPLE)
+  const { status, stdout } = runBuilt('--out a/b --json', SAMPLE)
   expect(status).toBe(0)
   expect(list('a/b')).toEqual(OUTPUTS)
   const design = JSON.parse(read('a/b/design.json'))
@@ -52,54 +54,61 @@ it('turns a photo into four files and one JSON object', async () => {
   })
 })
 
-it('follows its flags, and gives the same files again from each one that it can read', () => {
+it('follows its flags, and gives the same files again from each one that it can read', async () => {
   const guide = '--csv --numbering zones --paper letter'
   const board = '--shape rectangle --board-mm 400 --board-height-mm=300 --pins 80 --thread-mm 0,3 --board-color FFF'
   expect(
-    run(`--out first ${board} --lines 1,000 --palette Rust=b7410e,#141414 --title Äiti --png ${guide}`, SAMPLE).status,
+    (
+      await run(
+        `--out first ${board} --lines 1,000 --palette Rust=b7410e,#141414 --title Äiti --nail-mm 2,5 --shadow 0 ${NO_MODELS} --png ${guide}`,
+        SAMPLE,
+      )
+    ).status,
   ).toBe(0)
   expect(JSON.parse(read('first/design.json'))).toMatchObject({
     title: 'Äiti',
     board: { widthMm: 400, heightMm: 300, color: '#ffffff' },
     pins: { length: 80 },
+    pinDiameterMm: 2.5,
+    shadow: 0,
     threads: [{ name: 'Rust', color: '#b7410e', diameterMm: 0.3 }, { name: 'Black' }],
   })
   expect(list('first')).toContain('art.png')
   for (const input of ['design.json', 'sequence.txt', 'sequence.csv']) {
-    expect(run(`first/${input} --out again ${guide}`).status).toBe(0)
+    expect((await run(`first/${input} --out again ${guide}`)).status).toBe(0)
     for (const name of [...OUTPUTS, 'sequence.csv'])
       expect(read(`again/${name}`).equals(read(`first/${name}`))).toBe(true)
   }
 })
 
-it('imports another tool’s sequence, and says which flags had no effect', () => {
+it('imports another tool’s sequence, and says which flags had no effect', async () => {
   write('pins.txt', '1 51 21')
-  const { stdout } = run('pins.txt --out out --pins 200 --first-pin right --count-from 1 --seed 4 --json')
+  const { stdout } = await run('pins.txt --out out --pins 200 --first-pin right --count-from 1 --seed 4 --json')
   expect(JSON.parse(read('out/design.json')).runs).toEqual([{ thread: 0, pins: [50, 100, 70] }])
   expect(JSON.parse(stdout).warnings).toContain('--seed has no effect on a pin sequence.')
 })
 
-it('warns of an earlier run’s CSV, of a palette that it cannot use and of a title that it cannot print', () => {
+it('warns of an earlier run’s CSV, of a palette that it cannot use and of a title that it cannot print', async () => {
   write('pins.txt', '0,127,22')
   write('sequence.csv', 'earlier')
-  const { stderr } = run('pins.txt --out . --palette f00,000 --title 肖像')
+  const { stderr } = await run('pins.txt --out . --palette f00,000 --title 肖像')
   expect(stderr).toContain('sequence.csv is from an earlier run')
   expect(stderr).toContain('--palette has no effect')
   expect(stderr).toContain('cannot print “肖像”')
-  expect(run('pins.txt --out . --palette f00 --csv').stderr).not.toMatch(/earlier run|no effect|cannot print/)
+  expect((await run('pins.txt --out . --palette f00 --csv')).stderr).not.toMatch(/earlier run|no effect|cannot print/)
 })
 
-it('keeps the numbering of its own sequence unless it is given another', () => {
+it('keeps the numbering of its own sequence unless it is given another', async () => {
   const frozen = resolve('test/frozen/sequence-v1.txt')
-  run('--out kept', frozen)
+  await run('--out kept', frozen)
   expect(String(read('kept/sequence.txt'))).toContain('A4, (A5), A8')
-  run('--out changed --numbering from0', frozen)
+  await run('--out changed --numbering from0', frozen)
   expect(String(read('changed/sequence.txt'))).toContain('3, (4), 7')
 })
 
-it('leaves its input as it is when that has the name of an output', () => {
+it('leaves its input as it is when that has the name of an output', async () => {
   write('sequence.txt', 'My notes\n0,50,20')
-  expect(run('sequence.txt --out .').stderr).toContain('The new one is sequence.new.txt')
+  expect((await run('sequence.txt --out .')).stderr).toContain('The new one is sequence.new.txt')
   expect(String(read('sequence.txt'))).toBe('My notes\n0,50,20')
   expect(String(read('sequence.new.txt'))).toContain('50, 20')
 })
@@ -116,6 +125,16 @@ it.each([
   ['photo.png --out out --palette red', /--palette: .* hex colour/],
   ['photo.png --out out --palette 111,222,333,444,555,666,777', /at most 6/],
   ['photo.png --out out --threads 2 --palette 000', /not both/],
+  ['photo.png --out out --thread-mm 0.2 --thread-size 40wt', /--thread-mm or --thread-size, not both/],
+  ['photo.png --out out --thread-size stout', /--thread-size: "stout" is no thread size/],
+  ['photo.png --out out --nail-mm 9', /--nail-mm: .* from 0 to 8/],
+  ['photo.png --out out --wound 5', /would lose the wound steps/],
+  ['pins.txt --out out --wound 3', /only 2 steps/],
+  ['pins.txt --out out --finish-mm 0.2', /--wound N/],
+  ['pins.txt --out out --lighten pins.txt', /not a picture/],
+  ['pins.txt --out out --gcode --needle-axis x', /an axis of its own/],
+  ['pins.txt --out out --gcode --pins 1000', /needle .* cannot pass/],
+  ['phone.jpg --out out', /phone.jpg: This is a HEIC photo.* JPEG/],
   ['photo.png --out out --shape star', /circle, ellipse, rectangle/],
   ['photo.png --out out --board-height-mm 300', /--shape ellipse or rectangle/],
   ['photo.png --out out', /blank/],
@@ -128,18 +147,31 @@ it.each([
 ])('refuses `%s` in one line, and writes nothing', async (words, message) => {
   write('photo.png', await blankPng([255, 255, 255, 255]))
   for (const name of ['pins.txt', 'text.jpg', 'large.txt']) write(name, '0\n127\n22')
+  write('phone.jpg', '\0\0\0\x18ftypheic\0\0\0\0mif1heic')
   truncateSync(join(folder, 'large.txt'), 10_000_001)
-  const { status, stdout, stderr } = run(words)
+  const { status, stdout, stderr } = await run(words)
   expect(stderr).toMatch(message)
   expect(stderr).toMatch(/^string-art: .*\n$/)
   expect({ status, stdout, wrote: existsSync(join(folder, 'out')) }).toEqual({ status: 1, stdout: '', wrote: false })
 })
 
-it('puts back the earlier files when one cannot be written', () => {
+it('ends with code 1 and one line when it refuses a picture, though a thread is waiting for the guide', () => {
+  write('text.jpg', '0,127,22')
+  expect(runBuilt('text.jpg --out out')).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^string-art: .*\n$/),
+  })
+})
+
+it('puts back the earlier files when one cannot be written', async () => {
   write('pins.txt', '0,127,22')
   mkdirSync(join(folder, 'out/guide.pdf'), { recursive: true })
   write('out/design.json', 'earlier')
-  expect(run('pins.txt --out out')).toMatchObject({ status: 1, stderr: expect.stringMatching(/^.*is a folder.*\n$/) })
+  expect(await run('pins.txt --out out')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^.*is a folder.*\n$/),
+  })
   expect(list('out')).toEqual(['design.json', 'guide.pdf'])
   expect(String(read('out/design.json'))).toBe('earlier')
 })
@@ -153,7 +185,7 @@ it('leaves all of its files or none when it is interrupted as it writes', async 
   expect(list('out')).toEqual(OUTPUTS)
 })
 
-it('warns, and carries on, when the face detector cannot start', () => {
+it('warns, and carries on, when the face detector cannot start', async () => {
   write('no-wasm.cjs', 'delete globalThis.WebAssembly')
   const words = ['--require', './no-wasm.cjs', CLI, SAMPLE, ...'--out out --pins 64 --lines 300 --json'.split(' ')]
   const { faces, warnings } = JSON.parse(spawnSync(process.execPath, words, { cwd: folder }).stdout)
@@ -161,9 +193,9 @@ it('warns, and carries on, when the face detector cannot start', () => {
   expect(warnings[0]).toContain('face detector could not start')
 })
 
-it('gives its version, and lists every flag in its help and its manual', () => {
-  expect(run('--version').stdout).toBe(`${version}\n`)
-  const [help, manual] = [run('--help').stdout, readFileSync('docs/command-line.md', 'utf8')]
+it('gives its version, and lists every flag in its help and its manual', async () => {
+  expect(runBuilt('--version').stdout).toBe(`${version}\n`)
+  const [help, manual] = [(await run('--help')).stdout, readFileSync('docs/command-line.md', 'utf8')]
   for (const [name] of FLAG_GROUPS.flatMap(({ flags }) => flags)) {
     expect(help).toContain(`--${name} `)
     expect(manual).toContain(`\`--${name}`)

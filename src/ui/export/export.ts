@@ -15,7 +15,10 @@ function write(name: OutputName, order: Order): Promise<string | Uint8Array> {
 }
 
 /** Gives what to export at the moment of the click, and anything that the user should know about it. */
-export type ExportSource = (report: (fraction: number) => void) => Promise<Described & { caveat?: string }>
+export type ExportSource = (
+  report: (fraction: number) => void,
+  output?: OutputName,
+) => Promise<Described & { caveat?: string }>
 
 function download(name: string, file: Blob): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name })
@@ -31,7 +34,7 @@ export function exportAs(
 ): Promise<void> {
   const { label, ending, mediaType: type, caution } = OUTPUTS[output]
   return run(`Exporting ${label}…`, async (report) => {
-    const { design, guideOptions, caveat } = await source(report)
+    const { design, guideOptions, caveat } = await source(report, output)
     const name =
       fileStemFor(design.title) + (output === 'pdf' && guideOptions.paper === 'phone' ? ' phone steps.pdf' : ending)
     download(name, new Blob([(await write(output, { design, guideOptions, machine })) as BlobPart], { type }))

@@ -1,0 +1,77 @@
+import { version } from '../../package.json'
+import { adviseOn } from '../core/advice/advise'
+import { countOf, formatHours, formatThreadLength } from '../core/base/quantities'
+import { InputError, messageOf } from '../core/base/input-error'
+import { materialsOf } from '../core/winding/materials'
+import { getDesign, type Result } from './get-design'
+import { helpText } from './help'
+import { cautionsOf, makeOutputs } from './make-outputs'
+import { writePdfHere, type WritePdf } from './pdf-thread'
+import { Progress } from './progress'
+import { readCommand, type Command } from './read-command'
+import { readInput } from './read-input'
+import { checkFolder, leftOver, spareInput, writeOutputs } from './write-outputs'
+
+/** A name or a library's message may hold line breaks, or codes that a terminal would act on. */
+const oneLine = (text: string): string => text.replace(/[\p{Cc}\u2028\u2029]+/gu, ' ')
+
+function summarise({ design, solveMs, faces, facesSought, warnings }: Result, { guideOptions, json }: Command): string {
+  const { total, hours } = materialsOf(design, guideOptions)
+  const { lines, runs, metres } = total
+  if (!json) {
+    const thread = formatThreadLength(metres, guideOptions.unit)
+    return `${countOf(lines, 'line')} in ${countOf(runs, 'run')}: ${thread} of thread and about ${formatHours(hours)} of winding.`
+  }
+  return JSON.stringify({
+    solveMs: Number(solveMs.toFixed(1)),
+    lines,
+    runs,
+    threadMetres: Number(metres.toFixed(3)),
+    faces,
+    facesSought,
+    warnings: warnings.map(({ message }) => message),
+  })
+}
+
+async function makeFiles(command: Command, progress: Progress, startPdf: () => WritePdf): Promise<void> {
+  checkFolder(command.out)
+  const input = readInput(command.input)
+  // Without a solve to wait for, a thread would cost more than it saves.
+  const writePdf = input === 'picture' ? startPdf() : writePdfHere
+  const result = await getDesign(input, command, progress)
+  // The board may already be marked as the file is numbered.
+  if (result.numbering && !command.flags.has('numbering')) command.guideOptions.numbering = result.numbering
+  progress.show('Writing the guide')
+  const making = makeOutputs(result.design, command, writePdf)
+  const advice = adviseOn(result.design, input === 'picture' ? command.options.settings : null)
+  const outputs = await making
+  result.warnings.push(
+    ...advice,
+    ...cautionsOf(command),
+    ...spareInput(outputs, command.out, command.input),
+    ...leftOver(outputs, command.out, command.input),
+  )
+  writeOutputs(outputs, command.out)
+  progress.clear()
+  for (const { message } of result.warnings) console.error(oneLine(`Warning: ${message}`))
+  console.error(oneLine(`Wrote ${[...outputs.keys()].join(', ')} to ${command.out}`))
+  console.log(summarise(result, command))
+}
+
+/** Does what the arguments say, and gives the exit code. */
+export async function run(args: string[], startPdf = (): WritePdf => writePdfHere): Promise<number> {
+  const progress = new Progress()
+  try {
+    const command = readCommand(args)
+    if (command === 'help') console.log(helpText())
+    else if (command === 'version') console.log(version)
+    else await makeFiles(command, progress, startPdf)
+    return 0
+  } catch (error) {
+    progress.clear()
+    console.error(
+      oneLine(`string-art: ${error instanceof InputError ? '' : 'Unexpected failure: '}${messageOf(error)}`),
+    )
+    return 1
+  }
+}
