@@ -189,3 +189,6 @@ export const FLAG_GROUPS: FlagGroup[] = [
   },
   { heading: 'Turntable, for --gcode', inputs: ANY_INPUT, needs: 'gcode', flags: MACHINE_FLAGS },
 ]
+
+/** By name. */
+export const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags.map((flag) => [flag[0], flag] as const)))

@@ -44,11 +44,16 @@ async function solvePhoto(command: Command, progress: Progress): Promise<Result>
   progress.show('Studying the picture')
   const { faces, subject, facesSought, warnings } = await studyPicture(picture, settings)
   const { makeDesign } = await import('../core/make-design')
+  const { verdictOn } = await import('../core/verdict/verdict')
   const job = { picture, settings, faces, subject, crop: null, marks: [], outline: null, frame: null }
   const startedAt = performance.now()
   const outcome = makeDesign(job, (fraction) => progress.solving(fraction))
   const solveMs = performance.now() - startedAt
-  warnings.push(...idleFlagWarnings(command, settings.style === 'outline' ? 'sign' : 'photo'), ...outcome.warnings)
+  warnings.push(
+    ...idleFlagWarnings(command, settings.style === 'outline' ? 'sign' : 'photo'),
+    ...outcome.warnings,
+    ...verdictOn(job, outcome),
+  )
   return { design: outcome.design, solveMs, faces: faces.length, facesSought, warnings }
 }
 

@@ -32,11 +32,15 @@ export function cautionsOf({ flags }: Command): Warning[] {
 export async function makeOutputs(design: Design, command: Command, writePdf: WritePdf): Promise<Outputs> {
   const { guideOptions, machine, flags } = command
   const order = { design, guideOptions, machine }
-  const write = async (name: OutputName): Promise<Uint8Array | string> =>
-    name === 'pdf' ? writePdf(order) : name === 'png' ? renderPng(design) : writeTextOutput(name, order)
   const names = wantedOutputs(flags)
   // The guide is asked for first, since it may be written on another core.
-  const guide = write('pdf')
-  const files = await Promise.all(names.map((name) => (name === 'pdf' ? guide : write(name))))
+  const guide = writePdf(order)
+  const write = async (name: OutputName): Promise<Uint8Array | string> => {
+    if (name === 'pdf') return guide
+    if (name === 'png') return renderPng(design)
+    if (name === 'player') return (await import('../player/write-player')).writePlayer(order)
+    return writeTextOutput(name, order)
+  }
+  const files = await Promise.all(names.map(write))
   return new Map(names.map((name, i) => [OUTPUTS[name].fileName, files[i]]))
 }

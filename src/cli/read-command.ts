@@ -10,7 +10,7 @@ import type { Swatch } from '../core/color/swatch'
 import { defaultLines } from '../core/settings/settings'
 import { parseSettingsForStyle } from '../core/sign/defaults'
 import type { Changes, Flag } from './flag'
-import { FLAG_GROUPS } from './flags'
+import { FLAGS } from './flags'
 
 export interface Command {
   input: string
@@ -25,8 +25,6 @@ export interface Command {
   /** The flags that were given. */
   flags: Set<string>
 }
-
-const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags.map((flag) => [flag[0], flag] as const)))
 
 /** Pairs of flags that say the same thing in two ways. */
 const RIVALS = [

@@ -3,6 +3,7 @@ import { adviseOn } from '../core/advice/advise'
 import { countOf, formatHours, formatThreadLength } from '../core/base/quantities'
 import { InputError, messageOf } from '../core/base/input-error'
 import { materialsOf } from '../core/winding/materials'
+import { withCureFlags } from './cure-flags'
 import { getDesign, type Result } from './get-design'
 import { helpText } from './help'
 import { cautionsOf, makeOutputs } from './make-outputs'
@@ -53,7 +54,7 @@ async function makeFiles(command: Command, progress: Progress, startPdf: () => W
   )
   writeOutputs(outputs, command.out)
   progress.clear()
-  for (const { message } of result.warnings) console.error(oneLine(`Warning: ${message}`))
+  for (const warning of result.warnings) console.error(oneLine(`Warning: ${withCureFlags(warning)}`))
   console.error(oneLine(`Wrote ${[...outputs.keys()].join(', ')} to ${command.out}`))
   console.log(summarise(result, command))
 }

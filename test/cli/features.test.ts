@@ -113,6 +113,11 @@ it('keeps the numbers of a sequence when it is asked to', async () => {
   ).toEqual(stepsOf(design))
 })
 
+it('writes a player with the piece in it', async () => {
+  await make('pins.txt', 'player', '--player --title Heron')
+  expect(String(read('player/player.html'))).toMatch(/<title>[^<]*Heron[^]*<script/)
+})
+
 it('writes the files for machines as the flags say, with their caution', async () => {
   const { warnings } = await make(
     'pins.txt',

@@ -1,15 +1,18 @@
 import sharp from 'sharp'
-import { afterAll, expect, it } from 'vitest'
+import { afterAll, describe, expect, it } from 'vitest'
 import { closeBrowser } from '../host'
 import { guidesOn } from '../support/pieces'
-import { openPanel } from './support/open-panel'
+import { openPanel, sharePanel, SMALL } from './support/open-panel'
 
 afterAll(closeBrowser)
 
+const QUICK = { ...SMALL, framing: 'none', faceEmphasis: 0, background: 'keep' }
+
+const isShadedBoard = (level) => level > 0xd0 && level < 0xf5
 const textOf = ({ bytes }) => new TextDecoder().decode(bytes)
 
 it('exports every kind of file under a safe name, and imports three of them back', async () => {
-  const { plugin, ui } = await openPanel()
+  const { plugin, ui } = await openPanel({ settings: QUICK })
   await ui.setField('Title', 'Gran: 80/100?')
   const design = await ui.design()
 
@@ -19,7 +22,14 @@ it('exports every kind of file under a safe name, and imports three of them back
   const png = sharp((await ui.exportFile('PNG')).bytes)
   expect(await png.metadata()).toMatchObject({ format: 'png', width: 2520, height: 2520 })
   const middle = await png.extract({ left: 500, top: 500, width: 1500, height: 1500 }).toBuffer()
-  expect((await sharp(middle).stats()).channels[0]).toMatchObject({ min: 0x14, max: 0xf5 })
+  expect((await sharp(middle).stats()).channels[0]).toMatchObject({ min: 0x14, max: expect.toSatisfy(isShadedBoard) })
+
+  expect(textOf(await ui.exportFile('Player'))).toMatch(/<title>Gran: 80\/100\?/)
+  expect(textOf(await ui.exportFile('DXF'))).toContain('CIRCLE')
+  await ui.choose('Machine', 'FluidNC (Damione1)')
+  const gcode = await ui.exportFile('Winding G-code')
+  expect([gcode.name, textOf(gcode)]).toEqual(['Gran 80 100 wind.nc', expect.stringMatching(/^G1 A/m)])
+  expect(await ui.notice()).toContain('never run on a machine')
 
   for (const file of [await ui.exportFile('Design file'), await ui.exportFile('Text'), await ui.exportFile('CSV')]) {
     await plugin.dropFile(file.name, file.bytes)
@@ -30,12 +40,32 @@ it('exports every kind of file under a safe name, and imports three of them back
 })
 
 it("makes a piece of another tool's sequence, turned as the user says", async () => {
-  const { ui, file } = await openPanel({ picture: null })
+  const { plugin, ui, file } = await openPanel({ picture: null })
   await ui.showTab('Import')
   await ui.control('Pin sequence').fill('0-10-25-5')
   await ui.setField('Pin count', 40)
   await ui.choose('First pin', 'Left')
   await ui.choose('Direction', 'Anticlockwise')
+  const placesOf = ({ pins, runs }) => runs[0].pins.map((pin) => pins[pin])
+  const kept = await ui.design()
+  expect(kept.runs).toEqual([{ thread: 0, pins: [0, 10, 25, 5] }])
+  expect(placesOf(kept).slice(0, 2)).toEqual([
+    [0, 250],
+    [250, 500],
+  ])
+  await ui.click('Turn left')
+  expect(placesOf(await ui.design()).slice(0, 2)).toEqual([
+    [250, 500],
+    [500, 250],
+  ])
+  await ui.click('Mirror')
+  expect(placesOf(await ui.design()).slice(0, 2)).toEqual([
+    [250, 500],
+    [0, 250],
+  ])
+  await ui.choose('First pin', 'Left')
+  await ui.choose('Direction', 'Anticlockwise')
+  await plugin.panel.getByRole('checkbox', { name: 'Keep the file’s pin numbers' }).click()
   await ui.addToCanvas()
 
   expect(await ui.shownTab()).toBe('Piece')
@@ -60,19 +90,33 @@ it('names the line of a bad pin, keeps the text, and refuses a file over the lim
   expect(await ui.control('Pin sequence').inputValue()).toBe('0\n10\n99\n5')
 })
 
-it('keeps the pin numbers of an imported file of ours until the user picks others', async () => {
-  const { plugin, ui } = await openPanel()
-  await ui.choose('Pin numbers', 'By zone, such as B17')
-  const zoned = await ui.exportFile('Text')
-  await ui.choose('Pin numbers', 'From 0')
-  await plugin.dropFile(zoned.name, zoned.bytes)
-  expect(textOf(await ui.exportFile('Text'))).toBe(textOf(zoned))
-  await ui.choose('Pin numbers', 'From 0')
-  expect(textOf(await ui.exportFile('Text'))).toContain('Numbering: from 0')
+it('keeps a kit’s sectors from the file to the canvas and back', async () => {
+  const { plugin, ui } = await openPanel({ picture: null })
+  await plugin.dropFile('kit.txt', Buffer.from('A1, C6, B2, D10, A7'))
+  await ui.settle()
+  expect(await ui.alerts()).toEqual([expect.stringContaining('number of pins')])
+  await ui.setField('Pin count', 40)
+  await ui.addToCanvas()
+  expect(textOf(await ui.exportFile('Text'))).toContain('A1,\nC6, B2, D10, A7')
 })
 
-it('warns of a title that the PDF cannot print', async () => {
-  const { ui } = await openPanel()
-  await ui.setField('Title', 'Gran 祖母')
-  expect(await ui.text()).toContain('The PDF cannot print “祖母”')
+describe('beside a photo', () => {
+  const shared = sharePanel({ settings: QUICK })
+
+  it('warns of a title that the PDF cannot print', async () => {
+    await shared.ui.setField('Title', 'Gran 祖母')
+    await shared.ui.settle()
+    expect(await shared.ui.text()).toContain('The PDF cannot print “祖母”')
+  })
+
+  it('keeps the pin numbers of an imported file of ours until the user picks others', async () => {
+    const { plugin, ui } = shared
+    await ui.choose('Pin numbers', 'By zone, such as B17')
+    const zoned = await ui.exportFile('Text')
+    await ui.choose('Pin numbers', 'From 0')
+    await plugin.dropFile(zoned.name, zoned.bytes)
+    expect(textOf(await ui.exportFile('Text'))).toBe(textOf(zoned))
+    await ui.choose('Pin numbers', 'From 0')
+    expect(textOf(await ui.exportFile('Text'))).toContain('Numbering: from 0')
+  })
 })

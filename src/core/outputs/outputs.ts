@@ -64,6 +64,14 @@ const TABLE = {
     mediaType: 'image/png',
     flag: 'png',
   },
+  player: {
+    label: 'Player',
+    purpose: 'the steps one at a time, on a phone and offline',
+    fileName: 'player.html',
+    ending: ' player.html',
+    mediaType: 'text/html',
+    flag: 'player',
+  },
   wind: {
     label: 'Winding G-code',
     purpose: 'for a turntable winder',

@@ -9,8 +9,8 @@ import { writeWindGcode } from '../machines/wind-gcode'
 import type { Order } from './described'
 import type { OutputName } from './outputs'
 
-/** Each front end loads the PDF's fonts and encodes a PNG in its own way. */
-export type TextOutputName = Exclude<OutputName, 'pdf' | 'png'>
+/** Each front end runs the PDF's writer and encodes a PNG in its own way, and the player's script is not core's. */
+export type TextOutputName = Exclude<OutputName, 'pdf' | 'png' | 'player'>
 
 const WRITERS: Record<TextOutputName, (order: Order) => string> = {
   design: ({ design }) => writeDesignFile(design),

@@ -1,6 +1,7 @@
 import type { Described, Order } from '../../core/outputs/described'
 import { DEFAULT_MACHINE_OPTIONS } from '../../core/machines/machine-options'
 import { OUTPUTS, type OutputName } from '../../core/outputs/outputs'
+import { writePlayer } from '../../player/write-player'
 import { fileStemFor } from '../base/file-names'
 import type { Activity } from '../base/use-activity'
 import { fileWorker, pdfWorker } from '../workers/workers'
@@ -8,8 +9,9 @@ import { fileWorker, pdfWorker } from '../workers/workers'
 /** The browser reads the file some time after the click. */
 const KEEP_URL_MS = 60_000
 
-function write(name: OutputName, order: Order): Promise<string | Uint8Array> {
+async function write(name: OutputName, order: Order): Promise<string | Uint8Array> {
   if (name === 'pdf') return pdfWorker.call('renderPdf', order)
+  if (name === 'player') return writePlayer(order)
   if (name === 'png') return fileWorker.call('writePng', order.design)
   return fileWorker.call('writeTextOutput', [name, order])
 }

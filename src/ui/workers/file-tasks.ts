@@ -3,7 +3,6 @@ import { importDesign } from '../../core/formats/import-design'
 import type { Imported, ImportOptions } from '../../core/formats/import-options'
 import type { Described } from '../../core/outputs/described'
 import { writeTextOutput } from '../../core/outputs/write-text'
-import { pieceTasks } from './piece-tasks'
 
 export type { Described }
 
@@ -13,7 +12,6 @@ function importAndAdvise({ source, options }: { source: Uint8Array | string; opt
 }
 
 export const fileTasks = {
-  ...pieceTasks,
   importDesign: importAndAdvise,
   writeTextOutput: (input: Parameters<typeof writeTextOutput>) => writeTextOutput(...input),
 }

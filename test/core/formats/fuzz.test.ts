@@ -39,6 +39,12 @@ const SAMPLES = [
   'String #1 -> next pin: 84\nString #2 -> next pin: 3',
   'Thread: [0, 0, 0]\n0\n5\nThread: [9, 0, 0]\n7\n1',
   '0-127-22',
+  '0-0\n9-1\n\n1\n\n4-1\n7-0',
+  'Red: A1, B2, A3, B4\nStep 3\nBlue: A2, B1, A4, B3',
+  'x1,y1,x2,y2\n9,5,5,9\n5,9,1,5\n1,5,5,1',
+  '{"nails":[[0,0],[5,0],[9,0],[9,5],[9,9],[5,9],[0,9],[0,5],[4,4]],"lines":[[0,3],[3,8],[8,5]]}',
+  '1. (0, 9)\n2. 9 -> 4\n4+7-\n2-7+',
+  writeSequenceText({ ...design, version: 2, pins: [...design.pins, [90, 90]], rimPins: 8 }, 'from0'),
 ]
 const PIECES = [
   ...'0179-.,;"()[]{}#: \t\n\r\0e',
@@ -94,12 +100,29 @@ it('survives any value in any field of a design file', () => {
   )
 })
 
-it.each(['1\n', '1,', ',', ' ', '\n', '"', '[', 'a', '1 ', '1-', '# pins,9\n', 'Run 1: thread 1\n', '{"a":'])(
-  'does not hang on a megabyte of %j',
-  (piece) => {
-    expectDesignOrRefusal(`${piece.repeat(999_000 / piece.length)}x`)
-  },
-)
+it.each([
+  '1\n',
+  '1,',
+  ',',
+  ' ',
+  '\n',
+  '"',
+  '[',
+  'a',
+  '1 ',
+  '1-',
+  '# pins,9\n',
+  'Run 1: thread 1\n',
+  '{"a":',
+  'A1,',
+  '(1,2)',
+  '1L ',
+  'red:',
+  'pin 1 ',
+  '1_',
+])('does not hang on a megabyte of %j', (piece) => {
+  expectDesignOrRefusal(`${piece.repeat(999_000 / piece.length)}x`)
+})
 
 it('prints a guide for pins that lie anywhere, even on top of each other', async () => {
   const mm = fc.constantFrom(0, 0, 0.001, 250, 499, 500)

@@ -5,9 +5,10 @@ import { writeDesignFile } from '../../../src/core/formats/design-file'
 import { importDesign } from '../../../src/core/formats/import-design'
 import { writeSequenceCsv } from '../../../src/core/formats/sequence-csv'
 import { writeSequenceText } from '../../../src/core/formats/sequence-text'
+import { circleFrame } from '../../../src/core/frame/frame'
 import { parseSettings } from '../../../src/core/settings/settings'
 import { designWith, THREADS } from '../../support/designs'
-import { busyDesign, SIX_THREADS } from '../../support/guide-designs'
+import { busyDesign, innerPinDesign, kitDesign, signDesign, SIX_THREADS } from '../../support/guide-designs'
 
 // Unlike any design below, to show that none of it is used.
 const OPTIONS = { settings: parseSettings({ boardMm: 77, threadMm: 1, boardColor: '#000000' }), firstPin: 'left' }
@@ -31,6 +32,9 @@ const DESIGNS = [
   busyDesign({ shape: 'outline', pins: 101 }),
   { ...busyDesign({ pins: 100 }), pins: busyDesign({ pins: 102 }).pins.slice(2) },
   fromElsewhere,
+  innerPinDesign(),
+  signDesign(),
+  kitDesign(),
   { ...busyDesign(), pinDiameterMm: 2.25, shadow: 0.8 },
   { ...busyDesign(), pinDiameterMm: 0, shadow: 0 },
   designWith([
@@ -44,8 +48,9 @@ const DESIGNS = [
 describe.each(WRITERS)('%s', (_, write) => {
   it('comes back as the whole design, with no warning', () => {
     for (const design of DESIGNS) {
-      expect(read(Buffer.from(write(design)))).toMatchObject({ selfContained: true, warnings: [] })
-      expect(read(write(design)).design).toEqual(design)
+      const written = write(design)
+      expect(read(Buffer.from(written))).toMatchObject({ selfContained: true, warnings: [] })
+      expect(read(written).design).toEqual(design)
     }
   })
 
@@ -54,7 +59,13 @@ describe.each(WRITERS)('%s', (_, write) => {
     const name = fc.oneof(fc.string({ unit: awkward }), fc.string({ unit: 'binary' }))
     fc.assert(
       fc.property(name, name, (title, name) => {
-        const design = { ...designWith([{ thread: 0, pins: [0, 9] }], { threads: [{ ...THREADS[0], name }] }), title }
+        const design = {
+          ...designWith([{ thread: 0, pins: [0, 9] }], {
+            threads: [{ ...THREADS[0], name }],
+            frame: circleFrame(10, 100),
+          }),
+          title,
+        }
         expect(read(Buffer.from(write(design))).design).toEqual(design)
       }),
       { numRuns: 300 },
@@ -130,4 +141,92 @@ it.each(['design-v1.json', 'sequence-v1.txt', 'sequence-v1.csv'])('opens the fro
       { thread: 1, pins: [2, 6, 0] },
     ],
   })
+})
+
+const RIM = [
+  [100, 0],
+  [200, 0],
+  [200, 50],
+  [200, 100],
+  [100, 100],
+  [0, 100],
+  [0, 50],
+  [0, 0],
+]
+const FROZEN_BASE = {
+  format: 'string-art',
+  shape: 'rectangle',
+  board: { widthMm: 200, heightMm: 100, color: '#f5f0e6' },
+  pinDiameterMm: 2,
+  shadow: 0.5,
+  threads: [{ name: 'Black', color: '#141414', diameterMm: 0.3 }],
+}
+const FROZEN = {
+  inner: {
+    ...FROZEN_BASE,
+    version: 2,
+    pins: [...RIM, [101, 51], [110, 60]],
+    rimPins: 8,
+    runs: [{ thread: 0, pins: [6, 8, 2, 3, 9, 5], rimSteps: [3] }],
+  },
+  sign: {
+    ...FROZEN_BASE,
+    version: 2,
+    pins: [...RIM, [80, 40], [120, 40], [100, 60]],
+    rimPins: 0,
+    contours: [8, 3],
+    runs: [{ thread: 0, pins: [7, 8, 0, 9, 3, 10, 5] }],
+  },
+  kit: {
+    ...FROZEN_BASE,
+    version: 1,
+    pins: RIM,
+    pinNames: ['A1', 'A2', 'A3', 'A4', 'B1', 'B2', 'B3', 'B4'],
+    runs: [{ thread: 0, pins: [0, 3, 6, 1] }],
+  },
+}
+
+it.each([
+  ['design-v2-inner.json', FROZEN.inner],
+  ['sequence-v2-inner.txt', FROZEN.inner],
+  ['sequence-v2-inner.csv', FROZEN.inner],
+  ['design-v2-sign.json', FROZEN.sign],
+  ['sequence-v2-sign.txt', FROZEN.sign],
+  ['design-v1-kit.json', FROZEN.kit],
+  ['sequence-v2-kit.txt', FROZEN.kit],
+])('opens the frozen %s whole', (name, design) => {
+  // A later way of naming pins by place would show the file's own names as `pinNames`.
+  expect(read(readFileSync(`test/frozen/${name}`)).design).toMatchObject(design)
+})
+
+it('names pins off the rim by their place, and marks where a full turn is needed', () => {
+  expect(writeSequenceText(FROZEN.inner, 'from1')).toMatch(/# Take a full turn[^]*\n7,\nG4a\*, 3, \(4\), G4b, 6\n/)
+  expect(writeSequenceCsv(FROZEN.inner, 'from1')).toContain(
+    'kind,turn\r\n1,1,1,Black,7,G4a,chord,full\r\n2,1,1,Black,G4a,3,chord,\r\n',
+  )
+})
+
+it('keeps the names that a text gives its pins, where they are not those that it would get now', () => {
+  const { design } = read(writeSequenceText(FROZEN.inner, 'from1').replaceAll('G4b', 'X9z'))
+  expect(design).toEqual({ ...FROZEN.inner, pinNames: [...'12345678', 'G4a', 'X9z'] })
+})
+
+it('refuses a text of version 2 that has lost the place of a pin', () => {
+  expect(() => read(writeSequenceText(FROZEN.inner, 'from1').replace(/^Pin 2 at.*/m, ''))).toThrow(
+    /but 9 have their place/,
+  )
+})
+
+it('stays version 1 while every pin is on the rim', () => {
+  const design = { ...busyDesign(), pinDiameterMm: 3, shadow: 0 }
+  for (const [, write] of WRITERS) expect(write(design)).toMatch(/version"?:? 1\b/)
+})
+
+it('breaks the rows of the text where the guide does, at every tenth step of the whole piece', () => {
+  const runs = [Array.from({ length: 8 }, (_, i) => 5 * i), Array.from({ length: 16 }, (_, i) => 3 * i + 1)].map(
+    (pins) => ({ thread: 0, pins }),
+  )
+  expect(writeSequenceText(designWith(runs), 'from0')).toContain(
+    '\n1,\n4, 7, 10,\n13, 16, 19, 22, 25, 28, 31, 34, 37, 40,\n43, 46\n',
+  )
 })
