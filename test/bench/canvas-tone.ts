@@ -1,21 +1,27 @@
-// How far the canvas is from the wound picture: node scripts/run.mjs test/bench/canvas-tone.ts [photo]
+// How far the canvas is from the piece on the wall: node scripts/run.mjs test/bench/canvas-tone.ts [photo]
 import { closeBrowser } from '../host'
-import { addToCanvas, NODE_KINDS, startPlugin } from '../support/pieces'
-import { distanceFromWound } from '../support/viewing-distance'
-import { rounded, runCli } from './run-cli'
+import { addToCanvas, startPlugin } from '../support/pieces'
+import { compareWithWall } from '../support/viewing-distance'
+import { runCli } from './run-cli'
 
-const PIECES = { Mono: '', '4 threads': '--threads 4', 'White on black': '--board-color 111111' }
+const PIECES = [
+  ['Mono', '', 'vectors'],
+  ['Mono, lines', '', 'lines'],
+  ['Mono, backlit', '--shadow 0', 'vectors'],
+  ['4 threads', '--threads 4', 'vectors'],
+  ['White on black', '--board-color 111111', 'vectors'],
+]
 
 const rows = {}
-for (const [name, flags] of Object.entries(PIECES)) {
+for (const [name, flags, nodeKind] of PIECES) {
   const { design } = runCli(process.argv[2] ?? 'assets/astronaut.png', flags)
-  for (const nodeKind of NODE_KINDS) {
-    const sandbox = await startPlugin()
-    const piece = await addToCanvas(sandbox, design, { nodeKind })
-    sandbox.closePlugin()
-    const row = (rows[`${name}, ${nodeKind}`] = {})
-    for (const pixels of [512, 1024, 2048])
-      row[`${pixels} px`] = rounded(await distanceFromWound(piece, design, pixels), 1)
+  const sandbox = await startPlugin()
+  const piece = await addToCanvas(sandbox, design, { nodeKind })
+  sandbox.closePlugin()
+  rows[name] = {}
+  for (const pixels of [512, 1024, 2048]) {
+    const { fine, broad, hue } = await compareWithWall(piece, design, pixels)
+    rows[name][`${pixels} px: fine, broad, hue`] = [fine, broad, hue].map((error) => error.toFixed(1)).join(', ')
   }
 }
 console.table(rows)

@@ -6,11 +6,19 @@ import { drawInBrowser } from '../host'
 import { surveyPiece } from './pieces'
 import { CELLS, seen } from './seen'
 
-/**
- * RMS OKLab distance × 100 between a piece as Chromium draws it, `pixels` wide, and its design as wound. It is taken
- * over the inner 95% of the radius, since the wound picture has no pins.
- */
-export async function distanceFromWound(piece, design, pixels) {
+/** In cells of `seen`. A patch is about as wide as a shadow is soft. */
+const PATCH = 8
+const LINEAR = Float32Array.from({ length: 256 }, (_, value) => toLinear(value / 255))
+
+const walls = new WeakMap()
+
+function wallOf(design) {
+  const view = wholeBoard(design, 1024)
+  if (!walls.has(design)) walls.set(design, seen(new WoundBoard(design, view).windTo().rgb, view.width, view.height))
+  return walls.get(design)
+}
+
+async function canvasOf(piece, design, pixels) {
   const { spots } = surveyPiece(piece)
   const far = design.pins.length >> 1
   const scale =
@@ -27,21 +35,41 @@ export async function distanceFromWound(piece, design, pixels) {
     .flatten({ background: design.board.color })
     .raw()
     .toBuffer({ resolveWithObject: true })
-  const linear = Array.from({ length: 256 }, (_, value) => toLinear(value / 255))
-  const canvas = seen(
-    Float32Array.from(data, (value) => linear[value]),
-    info.width,
-    info.height,
-  )
-  const view = wholeBoard(design, 1024)
-  const wound = seen(new WoundBoard(design, view).windTo().rgb, view.width, view.height)
-  const rows = Math.min(canvas.rows, wound.rows)
-  const squares: number[] = []
+  const light = new Float32Array(data.length)
+  for (let at = 0; at < data.length; at++) light[at] = LINEAR[data[at]]
+  return seen(light, info.width, info.height)
+}
+
+const meanOf = (colors) => [0, 1, 2].map((axis) => colors.reduce((sum, color) => sum + color[axis], 0) / colors.length)
+const rmsOf = (pairs) =>
+  100 * Math.sqrt(pairs.reduce((sum, pair) => sum + oklabDistance(...pair) ** 2, 0) / pairs.length)
+const meansOf = (cells) => [0, 1].map((side) => meanOf(cells.map(({ pair }) => pair[side])))
+
+/**
+ * A piece as Chromium draws it, `pixels` wide, against its design as it hangs, in OKLab × 100 over the inner 95% of the
+ * radius. `fine` is the RMS distance, `broad` that of patches, and `hue` that of the mean colour of `boxes` (fractions
+ * of the board), lightness aside.
+ */
+export async function compareWithWall(piece, design, pixels, boxes = [{ x: 0.3, y: 0.3, width: 0.4, height: 0.4 }]) {
+  const [canvas, wall] = [await canvasOf(piece, design, pixels), wallOf(design)]
+  const rows = Math.min(canvas.rows, wall.rows)
+  const patches = new Map()
   for (let y = 0; y < rows; y++) {
     for (let x = 0; x < CELLS; x++) {
-      if (Math.hypot((2 * x + 1) / CELLS - 1, (2 * y + 1) / rows - 1) > 0.95) continue
-      squares.push(oklabDistance(canvas.colorAt(x, y), wound.colorAt(x, y)) ** 2)
+      const [u, v] = [(x + 0.5) / CELLS, (y + 0.5) / rows]
+      if (Math.hypot(2 * u - 1, 2 * v - 1) > 0.95) continue
+      const patch = Math.floor(y / PATCH) * CELLS + Math.floor(x / PATCH)
+      if (!patches.has(patch)) patches.set(patch, [])
+      patches.get(patch).push({ u, v, pair: [canvas.colorAt(x, y), wall.colorAt(x, y)] })
     }
   }
-  return 100 * Math.sqrt(squares.reduce((sum, square) => sum + square) / squares.length)
+  const cells = [...patches.values()].flat()
+  const isBoxed = ({ u, v }) =>
+    boxes.some(({ x, y, width, height }) => u > x && u < x + width && v > y && v < y + height)
+  const [[, a, b], [, wallA, wallB]] = meansOf(cells.filter(isBoxed))
+  return {
+    fine: rmsOf(cells.map(({ pair }) => pair)),
+    broad: rmsOf([...patches.values()].filter(({ length }) => length === PATCH ** 2).map(meansOf)),
+    hue: 100 * Math.hypot(a - wallA, b - wallB),
+  }
 }

@@ -10,6 +10,7 @@ import { placePath, roundPixels } from './path-data'
 import { pairKey } from './pin-finder'
 import {
   PIECE_PIXELS,
+  STEPS_PER_SECTION,
   type NodeKind,
   type PiecePlan,
   type PlannedLine,
@@ -22,7 +23,6 @@ import { fitStrokes } from './stroke-fit'
 import { layerOfEachRun } from '../winding/layers'
 
 const MARGIN_PIXELS = 40
-const STEPS_PER_SECTION = 100
 const LEAST_STROKE_PIXELS = 0.01
 /** Pins of no width must still be there to see, select and delete. */
 const LEAST_PIN_PIXELS = 1.5
@@ -80,8 +80,9 @@ export function toPlanPixels(design: Design): Affine {
 export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: PieceOptions): PiecePlan {
   const { board, shape } = design
   const pixelsPerMm = pixelsPerMmOf(design)
-  const strokes = fitStrokes(design, nodeKind).map(({ color, widthMm }) => ({
+  const strokes = fitStrokes(design, nodeKind).map(({ color, opacity, widthMm }) => ({
     color,
+    opacity,
     weight: Math.max(LEAST_STROKE_PIXELS, roundPixels(widthMm * pixelsPerMm)),
   }))
   const marginMm = MARGIN_PIXELS / pixelsPerMm
@@ -101,6 +102,7 @@ export function planPiece(design: Design, { nodeKind, guideOptions, recipe }: Pi
       name: design.threads[thread].name || 'Thread',
       color: strokes[thread].color,
       strokeWeight: strokes[thread].weight,
+      strokeOpacity: strokes[thread].opacity,
       sections: sections.map((steps) => planSection(steps, toCanvas, nodeKind)),
     }
   })

@@ -7,7 +7,7 @@ import { Cover } from '../render/cover'
 import { wholeBoard, WoundBoard, type View } from '../render/wound'
 import { layerOfEachRun } from '../winding/layers'
 import { chordPathsOf, type StepPath } from '../winding/paths'
-import { PIECE_PIXELS, type NodeKind } from './plan'
+import { PIECE_PIXELS, STEPS_PER_SECTION, type NodeKind } from './plan'
 import type { Mesh, Screen } from './screen-model'
 
 /** Across the board. Tone and hue are judged over patches of this size. */
@@ -41,14 +41,15 @@ function stepsOfEachMesh(design: Design): StepPath[][] {
   return [...groupBy(chordPathsOf(design), meshOf).values()]
 }
 
-function meshesOf(design: Design, view: View): Mesh[] {
+function meshesOf(design: Design, view: View, nodeKind: NodeKind): Mesh[] {
   const probes = design.threads.map((thread) => ({ ...thread, diameterMm: PROBE_WIDTH / view.pixelsPerMm }))
   const probesPerPixel = GRID_CELLS / PIECE_PIXELS / PROBE_WIDTH
   return stepsOfEachMesh(design).map((steps) => {
     const [{ thread }] = steps
     const shares = new Float32Array(view.width * view.height)
     new Cover(steps, probes, view).windTo(Infinity).readShares(thread, 0, shares)
-    return { thread, density: shares.map((share) => -Math.log(Math.max(1e-6, 1 - share)) * probesPerPixel) }
+    const pathShare = nodeKind === 'lines' ? 0 : Math.min(1, STEPS_PER_SECTION / steps.length)
+    return { thread, pathShare, density: shares.map((share) => -Math.log(Math.max(1e-6, 1 - share)) * probesPerPixel) }
   })
 }
 
@@ -82,7 +83,7 @@ export function sampleWall(design: Design, nodeKind: NodeKind): WallSample {
   // Nails' heads are drawn as they are, so they are no part of the fit.
   const threadAlone = { ...design, pinDiameterMm: 0 }
   const view = wholeBoard(design, GRID_CELLS)
-  const meshes = meshesOf(threadAlone, view)
+  const meshes = meshesOf(threadAlone, view, nodeKind)
   const isCrossed = (cell: number): boolean => meshes.some(({ density }) => density[cell] > 0)
   const cells = sampleOf([...Array(view.width * view.height).keys()].filter(isCrossed), MOST_CELLS_COMPARED)
   const { rgb } = new WoundBoard(threadAlone, view).windTo()
@@ -92,8 +93,8 @@ export function sampleWall(design: Design, nodeKind: NodeKind): WallSample {
       nodeKind,
       cellCount: cells.length,
       board: hexToEncoded(design.board.color),
-      meshes: meshes.map(({ thread, density }) => ({
-        thread,
+      meshes: meshes.map(({ density, ...mesh }) => ({
+        ...mesh,
         density: Float32Array.from(cells, (cell) => density[cell]),
       })),
     },

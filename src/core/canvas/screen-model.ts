@@ -1,4 +1,4 @@
-// How opaque strokes look on a screen, which blends them in sRGB, to an eye, which averages pixels in linear light.
+// How strokes look on a screen, which blends them in sRGB, to an eye, which averages pixels in linear light.
 import { toLinear } from '../color/color'
 import type { NodeKind } from './plan'
 
@@ -10,6 +10,8 @@ export interface Mesh {
   thread: number
   /** For each cell: the share of it that strokes one pixel wide would cover, if none crossed another. */
   density: Float32Array
+  /** The share of the strokes that lie in any one path, where they do not darken each other. */
+  pathShare: number
 }
 
 export interface Screen {
@@ -24,6 +26,7 @@ export interface Screen {
 /** How one thread is drawn. */
 export interface Pen {
   widthPixels: number
+  opacity: number
   /** Encoded sRGB. */
   color: number[]
 }
@@ -50,16 +53,19 @@ function meanLight(mean: number, meanSquare: number): number {
 function layMesh(
   means: Float64Array,
   squares: Float64Array,
-  density: Float32Array,
+  { density, pathShare }: Mesh,
   pen: Pen,
   hairlineCover: number,
 ): void {
+  const { widthPixels, opacity } = pen
   // Eased in, or the fit would stop at the step.
-  const inked = pen.widthPixels * (hairlineCover + (1 - hairlineCover) * Math.min(1, pen.widthPixels) ** 16)
-  const ink = inkPerPixel(inked)
+  const width = widthPixels * (hairlineCover + (1 - hairlineCover) * Math.min(1, widthPixels) ** 16)
+  const ink = opacity * inkPerPixel(width)
   for (let cell = 0; cell < density.length; cell++) {
-    const open = Math.exp(-inked * density[cell])
-    const openSquared = Math.exp(-inked * density[cell] * (2 - ink))
+    const cover = width * density[cell]
+    const depth = (opacity * cover) / (1 + ((1 - opacity) * cover * pathShare) / 2)
+    const open = Math.exp(-depth)
+    const openSquared = Math.exp(-depth * (2 - ink))
     for (let channel = 0, at = 3 * cell; channel < 3; channel++, at++) {
       const color = pen.color[channel]
       const gap = means[at] - color
@@ -80,7 +86,7 @@ export function lightOnScreen({ nodeKind, cellCount, board, meshes }: Screen, pe
     means[at] = board[at % 3]
     squares[at] = means[at] * means[at]
   }
-  for (const { thread, density } of meshes) layMesh(means, squares, density, pens[thread], HAIRLINE_COVER[nodeKind])
+  for (const mesh of meshes) layMesh(means, squares, mesh, pens[mesh.thread], HAIRLINE_COVER[nodeKind])
   for (let at = 0; at < means.length; at++) means[at] = meanLight(means[at], squares[at])
   return means
 }

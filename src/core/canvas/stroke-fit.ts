@@ -10,6 +10,12 @@ import { sampleWall, writeErrors } from './sample-wall'
 import { lightOnScreen, type Pen } from './screen-model'
 
 const [LEAST_FACTOR, MOST_FACTOR] = [0.1, 6]
+/**
+ * An opaque stroke about a pixel wide changes its tone with the zoom, so thread finer than this is drawn wider and
+ * translucent. A lower opacity holds the tone better, and looks less like thread from close up.
+ */
+const OPAQUE_PIXELS = 0.75
+const LEAST_OPACITY = 0.4
 /** Black, white and grey have no hue to lose, and keep their colour. */
 const LEAST_CHROMA = 0.03
 /** These hold a stroke to its thread's width and colour: truer close up, against truer from a few steps back. */
@@ -20,6 +26,7 @@ const TRUE_COLOR_WEIGHT = 0.02
 export interface Stroke {
   widthMm: number
   color: string
+  opacity: number
 }
 
 /** A thread's unknowns: the log of its stroke's share of the true width, then any shift of each channel. */
@@ -29,14 +36,17 @@ function weightsOfUnknowns({ color }: Thread): number[] {
 }
 
 function penOf({ color, diameterMm }: Thread, [logFactor, ...shifts]: number[], pixelsPerMm: number): Pen {
+  const truePixels = diameterMm * pixelsPerMm
+  const opacity = clamp(Math.round((20 * truePixels) / OPAQUE_PIXELS) / 20, LEAST_OPACITY, 1)
   return {
-    widthPixels: clamp(Math.exp(logFactor), LEAST_FACTOR, MOST_FACTOR) * diameterMm * pixelsPerMm,
+    opacity,
+    widthPixels: (clamp(Math.exp(logFactor), LEAST_FACTOR, MOST_FACTOR) * truePixels) / opacity,
     // A shift counts towards the middle, so that a channel at either end of its range can be tried.
     color: hexToEncoded(color).map((value, i) => clamp(value + Math.sign(0.5 - value) * (shifts[i] ?? 0), 0, 1)),
   }
 }
 
-/** For each thread, the opaque stroke that, with the piece at 100% zoom, looks as the thread does on the wall. */
+/** For each thread, the stroke that, with the piece at 100% zoom, looks as the thread does on the wall. */
 export function fitStrokes(design: Design, nodeKind: NodeKind = 'vectors'): Stroke[] {
   const { board, threads } = design
   const pixelsPerMm = PIECE_PIXELS / Math.max(board.widthMm, board.heightMm)
@@ -65,6 +75,7 @@ export function fitStrokes(design: Design, nodeKind: NodeKind = 'vectors'): Stro
     threads.some((other, i) => other.color !== own.color && (other.color === color || colors[i] === color))
   return threads.map((thread, i) => ({
     widthMm: pens[i].widthPixels / pixelsPerMm,
+    opacity: pens[i].opacity,
     color: isShared(colors[i], thread) ? thread.color : colors[i],
   }))
 }

@@ -1,10 +1,10 @@
+import { STEPS_PER_SECTION } from '../canvas/plan'
 import { fitStrokes, type Stroke } from '../canvas/stroke-fit'
 import { pinDiameterOf, type Design, type Thread } from '../design/design'
 import { roundMm } from '../frame/frame'
 import { NAIL_COLOR, nailHeadMm } from '../render/wound'
 import { chordPathsOf, type StepPath } from '../winding/paths'
 
-const CHORDS_PER_PATH = 100
 /** Pins of no width are still marked. */
 const LEAST_PIN_MM = 0.6
 /** A sign's edge runs outside its pins, and would be cut off at their bounding box. */
@@ -24,7 +24,8 @@ function pathOf(chords: StepPath[]): string {
 function styleOf(threads: Thread[], strokes: Stroke[]): string {
   const onScreen = strokes.map(({ color }, i) => `.thread-${i + 1} { stroke: ${color} }`)
   const inPrint = threads.map(
-    ({ color, diameterMm }, i) => `.thread-${i + 1} { stroke: ${color}; stroke-width: ${diameterMm}px }`,
+    ({ color, diameterMm }, i) =>
+      `.thread-${i + 1} { stroke: ${color}; stroke-width: ${diameterMm}px; stroke-opacity: 1 }`,
   )
   return `${onScreen.join(' ')} @media print { ${inPrint.join(' ')} }`
 }
@@ -44,11 +45,11 @@ export function writeSvg(design: Design): string {
   const groupOf = (chords: StepPath[]): string[] => {
     const [{ thread }] = chords
     const { name, color, diameterMm } = threads[thread]
-    const paths = Array.from({ length: Math.ceil(chords.length / CHORDS_PER_PATH) }, (_, i) =>
-      pathOf(chords.slice(i * CHORDS_PER_PATH, (i + 1) * CHORDS_PER_PATH)),
+    const paths = Array.from({ length: Math.ceil(chords.length / STEPS_PER_SECTION) }, (_, i) =>
+      pathOf(chords.slice(i * STEPS_PER_SECTION, (i + 1) * STEPS_PER_SECTION)),
     )
     return [
-      `  <g class="thread-${thread + 1}" data-thread-mm="${diameterMm}" fill="none" stroke="${color}" stroke-width="${roundMm(strokes[thread].widthMm)}" stroke-linejoin="round">`,
+      `  <g class="thread-${thread + 1}" data-thread-mm="${diameterMm}" fill="none" stroke="${color}" stroke-width="${roundMm(strokes[thread].widthMm)}" stroke-opacity="${strokes[thread].opacity}" stroke-linejoin="round">`,
       `    <title>${escapeXml(name)}</title>`,
       ...paths,
       '  </g>',

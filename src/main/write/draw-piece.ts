@@ -34,7 +34,7 @@ function drawLine(frame: FrameNode, [step, x0, y0, x1, y1]: PlannedLine, weight:
 }
 
 async function drawThread(frame: FrameNode, thread: ThreadPlan, writing: Writing): Promise<GroupNode> {
-  const strokes = solidPaints(thread.color)
+  const strokes = solidPaints(thread.color).map((paint) => ({ ...paint, opacity: thread.strokeOpacity }))
   const paint = <Node extends LineNode | VectorNode>(node: Node): Node => {
     node.strokes = strokes
     node.strokeWeight = thread.strokeWeight

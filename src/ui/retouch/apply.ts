@@ -1,5 +1,6 @@
 import { formatCount } from '../../core/base/quantities'
 import type { PieceReading } from '../../core/canvas/reading'
+import { sharedSteps } from '../../core/canvas/read/describe-steps'
 import { guideChecksum } from '../../core/canvas/stamp'
 import type { Design } from '../../core/design/design'
 import type { Recipe } from '../../core/job/job'
@@ -29,19 +30,10 @@ export function readingKey({ design, wound, matchesPhoto }: PieceReading): strin
   return `${guideChecksum(design)} ${wound} ${matchesPhoto}`
 }
 
-/** What the change means for someone with a printout. */
-export function describeNewSteps(before: Design, after: Design): string {
-  const [old, next] = [stepsOf(before), stepsOf(after)]
-  const colorOf = ({ threads }: Design, thread: number): string => threads[thread].color
-  const changed = next.findIndex(
-    ({ from, to, kind, thread }, i) =>
-      from !== old[i]?.from ||
-      to !== old[i].to ||
-      kind !== old[i].kind ||
-      colorOf(after, thread) !== colorOf(before, old[i].thread),
-  )
-  if (changed < 0 && next.length === old.length) return 'No step has changed.'
-  return `Any printout is out of date from step ${formatCount((changed < 0 ? next.length : changed) + 1)}.`
+function describeNewSteps(before: Design, after: Design): string {
+  const kept = sharedSteps(before, after)
+  if ([before, after].every((design) => stepsOf(design).length === kept)) return 'No step has changed.'
+  return `The steps are new from step ${formatCount(kept + 1)} on.`
 }
 
 /** Writes a change to the canvas, and says what it did to the steps. An edit made there meanwhile is kept too. */

@@ -55,12 +55,22 @@ const meshOf = (color, boardColor, diameterMm, lines, shadow) => {
   const design = walkedDesign({ frame: circleFrame(200, 500), lines, threads: [{ ...THREADS[2], color, diameterMm }] })
   return { ...design, shadow, board: { ...design.board, color: boardColor } }
 }
-const factorOf = (...mesh) => fitStrokes(meshOf(...mesh))[0].widthMm / mesh[2]
+/** The stroke's ink against the thread's width. */
+const factorOf = (...mesh) => {
+  const [{ widthMm, opacity }] = fitStrokes(meshOf(...mesh))
+  return (widthMm * opacity) / mesh[2]
+}
 
 it('narrows dark thread on a pale backlit board, widens pale thread on a dark one, and leaves thick cord nearly alone', () => {
   expect(factorOf('#141414', '#f5f0e6', 0.15, 1500, 0)).toBeCloseTo(0.55, 1)
   expect(factorOf('#ffffff', '#111111', 0.15, 1500, 0)).toBeGreaterThan(1.5)
   expect(factorOf('#141414', '#f5f0e6', 3, 60, 0)).toBeGreaterThan(0.9)
+})
+
+it('draws thread opaque once it is wide enough to see', () => {
+  expect([0.15, 0.3, 0.5].map((mm) => fitStrokes(meshOf('#141414', '#f5f0e6', mm, 50, 1.5))[0].opacity)).toEqual([
+    0.4, 0.8, 1,
+  ])
 })
 
 it('widens black thread for its shadow, and not white thread, which casts none', () => {
@@ -70,10 +80,12 @@ it('widens black thread for its shadow, and not white thread, which casts none',
   expect(wideningOf('#ffffff', '#111111')).toBeCloseTo(1, 2)
 })
 
-it('keeps the colour of black thread, and the true stroke of a thread that draws nothing', () => {
+it('keeps the colour of black thread, and the colour and ink of a thread that draws nothing', () => {
   const [lemon, , black] = fitStrokes(designWith([{ thread: 2, pins: [0, 32, 5, 40] }]))
-  expect([lemon, black.color]).toEqual([{ color: '#ffd600', widthMm: 0.15 }, '#141414'])
-  expect(fitStrokes(designWith([]))).toEqual(THREADS.map(({ color }) => ({ color, widthMm: 0.15 })))
+  expect([lemon, black.color]).toEqual([{ color: '#ffd600', widthMm: expect.closeTo(0.375), opacity: 0.4 }, '#141414'])
+  expect(fitStrokes(designWith([]))).toEqual(
+    THREADS.map(({ color }) => ({ color, widthMm: expect.closeTo(0.375), opacity: 0.4 })),
+  )
 })
 
 it('moves right or down, whichever is less far, to cover nothing', () => {
