@@ -3,7 +3,7 @@ import weights from '../../../node_modules/@vladmandic/human/models/blazeface.bi
 import graph from '../../../node_modules/@vladmandic/human/models/blazeface.json'
 import type { Point } from '../frame/frame'
 import type { Picture } from '../job/picture'
-import { INPUT_SIDE, loadNetwork } from './network'
+import { INPUT_SIDE, networkFor, type Model } from './network'
 
 /** The network's two output layers: a square of cells each, with several anchors at the centre of every cell. */
 const LAYERS = [
@@ -30,9 +30,15 @@ export interface Sighting extends Square {
 /** Gives every anchor in one view of the picture that scores at least `leastScore`. A face sets off several. */
 export type Look = (picture: Picture, view: Square, leastScore: number) => Sighting[]
 
+export const FACE_MODEL: Model = {
+  graph,
+  weights,
+  black: -1,
+  outputs: LAYERS.flatMap(({ scores, boxes }) => [scores, boxes]),
+}
+
 export async function loadBlazeFace(): Promise<Look> {
-  const outputs = LAYERS.flatMap(({ scores, boxes }) => [scores, boxes])
-  const network = await loadNetwork({ graph, weights, black: -1, outputs })
+  const network = await networkFor(FACE_MODEL)
   return (picture, { x, y, side }, leastScore) => {
     const { width, height } = picture
     const [left, top] = [x - side / 2, y - side / 2]

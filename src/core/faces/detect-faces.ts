@@ -23,11 +23,9 @@ const TILE_OVERLAP = 0.25
 /** Pixels. Smaller tiles would show nothing new. */
 const LEAST_TILE = 160
 
-let loading: Promise<Look> | undefined
-
 /** Finds human faces, brow to chin, largest first. Rejects if the detector cannot start. */
 export async function detectFaces(picture: Picture): Promise<Face[]> {
-  const look = await (loading ??= loadBlazeFace())
+  const look = await loadBlazeFace()
   const longSide = Math.max(picture.width, picture.height)
   const whole = { x: picture.width / 2, y: picture.height / 2, side: longSide }
   const faces: Sighting[] = []

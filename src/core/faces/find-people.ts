@@ -5,7 +5,7 @@ import type { Plane } from '../image/filters'
 import { cellsOver, patchesOf, planeOfPatches, WHOLE_PICTURE, windowOfPlane } from '../image/region'
 import { headsWindow, sittersOf } from '../image/subject'
 import type { Box, Picture } from '../job/picture'
-import { INPUT_SIDE, loadNetwork, type Network } from './network'
+import { INPUT_SIDE, networkFor, type Model } from './network'
 
 /** Cells of the mask across the heads' window, and the limits on those along the whole picture. */
 const CELLS = { acrossHeads: 200, least: 256, most: 640 }
@@ -16,11 +16,11 @@ const SEAM = 0.08
 /** With no face to go by, a patch is a person only if the model is this sure of it on average, and it is this large. */
 const FACELESS = { certainty: 0.93, share: 0.06 }
 
-let loading: Promise<Network> | undefined
+export const PEOPLE_MODEL: Model = { graph, weights, black: 0, outputs: ['activation_10'] }
 
 /** 1 on people, over the whole picture. Null if there is nobody, or a sitter was missed. Rejects if the model cannot start. */
 export async function findPeople(picture: Picture, faces: Box[]): Promise<Plane | null> {
-  const network = await (loading ??= loadNetwork({ graph, weights, black: 0, outputs: ['activation_10'] }))
+  const network = await networkFor(PEOPLE_MODEL)
   const look = (window: Box): Plane => ({ values: network(picture, window)[0], width: INPUT_SIDE, height: INPUT_SIDE })
   const sitters = sittersOf(faces)
   const heads = sitters.length > 0 ? headsWindow(sitters, picture) : WHOLE_PICTURE

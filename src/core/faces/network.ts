@@ -9,7 +9,7 @@ import { startBackend } from './backend'
 /** Both bundled networks take a square of this many pixels. */
 export const INPUT_SIDE = 256
 
-interface Model {
+export interface Model {
   graph: unknown
   weights: Uint8Array<ArrayBuffer>
   /** The input's value for black; white is 1. */
@@ -18,11 +18,19 @@ interface Model {
 }
 
 /** Gives the model's outputs for one window of the picture. */
-export type Network = (picture: Picture, window: Box) => Float32Array[]
+type Network = (picture: Picture, window: Box) => Float32Array[]
 
 let starting: Promise<void> | undefined
+const networks = new Map<Model, Promise<Network>>()
 
-export async function loadNetwork({ graph, weights, black, outputs }: Model): Promise<Network> {
+/** Loads each model once. Rejects if it cannot start. */
+export function networkFor(model: Model): Promise<Network> {
+  const network = networks.get(model) ?? loadNetwork(model)
+  networks.set(model, network)
+  return network
+}
+
+async function loadNetwork({ graph, weights, black, outputs }: Model): Promise<Network> {
   await (starting ??= startBackend())
   const model = loadGraphModelSync([graph as io.ModelJSON, weights.slice().buffer])
   return (picture, window) =>

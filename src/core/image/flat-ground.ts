@@ -14,19 +14,25 @@ const GRAPHIC = { edge: 0.4, colors: 3, share: 0.85 }
 /** Lettering, a logo or a thing on a ground of one colour, however fine it is or near the edge. Null for any other picture. */
 export function inkOnFlatGround(picture: Picture): Plane | null {
   const [width, height] = cellsOver(picture, CELLS)
-  const pixels = new Int32Array(width * height).map((_, cell) => {
-    const y = Math.floor(((Math.floor(cell / width) + 0.5) * picture.height) / height)
-    return 4 * (y * picture.width + Math.floor((((cell % width) + 0.5) * picture.width) / width))
-  })
-  const edge = pixels.filter((_, cell) => cell < width || cell >= pixels.length - width || (cell + 1) % width < 2)
+  const columns = new Int32Array(width).map((_, x) => 4 * Math.floor(((x + 0.5) * picture.width) / width))
+  const rows = new Int32Array(height).map(
+    (_, y) => 4 * picture.width * Math.floor(((y + 0.5) * picture.height) / height),
+  )
+  const edge = Int32Array.from([
+    ...[rows[0], rows[height - 1]].flatMap((row) => [...columns].map((column) => row + column)),
+    ...[columns[0], columns[width - 1]].flatMap((column) => [...rows].map((row) => row + column)),
+  ])
   const edgeShareOf = (color: number): number => 1 - unlike(picture, edge, color).length / edge.length
   let ground = commonest(picture, edge)
   if (edgeShareOf(ground) < GRAPHIC.edge) return null
+  const pixels = new Int32Array(width * height).map((_, cell) => rows[(cell / width) | 0] + columns[cell % width])
   if (edgeShareOf(ground) < CLEAR_EDGE) {
     if (!isGraphic(picture, pixels)) return null
     ground = commonest(picture, pixels)
   }
-  const values = Float32Array.from(pixels, (at) => Number(difference(picture, at, ground) > INK))
+  const values = new Float32Array(pixels.length).map((_, cell) =>
+    Number(difference(picture, pixels[cell], ground) > INK),
+  )
   return values.includes(1) ? { values, width, height } : null
 }
 

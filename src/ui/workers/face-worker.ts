@@ -1,4 +1,5 @@
 import { studyPicture } from '../../core/faces/study-picture'
+import { warmUpModels } from '../../core/faces/warm-up'
 import type { Picture } from '../../core/job/picture'
 import { serve } from './serve'
 
@@ -7,3 +8,4 @@ const tasks = { studyPicture: (picture: Picture) => studyPicture(picture) }
 export type FaceTasks = typeof tasks
 
 serve(tasks)
+void warmUpModels()
