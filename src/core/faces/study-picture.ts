@@ -3,9 +3,8 @@ import { groundDistracts } from '../image/background'
 import type { Plane } from '../image/filters'
 import { packRegion } from '../image/region'
 import { findStandout } from '../image/standout'
-import { headsWindow, sittersOf } from '../image/subject'
+import { companionPoints, headsWindow, sittersOf } from '../image/subject'
 import { subjectMaskOf } from '../image/subject-mask'
-import { isCutOut } from '../image/survey'
 import { usesFaces, type Warning } from '../job/job'
 import type { Face, Picture, Subject } from '../job/picture'
 import type { Settings } from '../settings/settings'
@@ -20,13 +19,14 @@ export interface Study {
   warnings: Warning[]
 }
 
+const NO_SUBJECT: Subject = { people: null, standout: null, groundDistracts: false }
+
 /**
  * Finds the faces and the subject. Given `settings` that have no use for them, it loads no model. A model that cannot
  * start costs only its own part of the answer.
  */
 export async function studyPicture(picture: Picture, settings?: Settings): Promise<Study> {
-  const subject: Subject = { people: null, standout: null, groundDistracts: false }
-  const study: Study = { faces: [], subject, facesSought: !settings || usesFaces(settings), warnings: [] }
+  const study: Study = { faces: [], subject: NO_SUBJECT, facesSought: !settings || usesFaces(settings), warnings: [] }
   if (!study.facesSought) return study
   try {
     study.faces = await (await import('./detect-faces')).detectFaces(picture)
@@ -34,18 +34,21 @@ export async function studyPicture(picture: Picture, settings?: Settings): Promi
     const message = `The face detector could not start, so no face was framed or emphasised (${messageOf(error)}).`
     study.warnings.push({ code: 'no-detector', message })
   }
-  if (isCutOut(picture)) {
-    subject.people = packRegion(subjectMaskOf({ picture })!)
-    return study
+  return { ...study, subject: await subjectOf(picture, study.faces) }
+}
+
+async function subjectOf(picture: Picture, faces: Face[]): Promise<Subject> {
+  const ownMask = subjectMaskOf({ picture })
+  const standout = ownMask ? null : findStandout(picture)
+  const people = ownMask ?? (await peopleIn(picture, faces))
+  const subject = { ...NO_SUBJECT, people: people && packRegion(people), standout: standout && packRegion(standout) }
+  const sitters = sittersOf(faces)
+  if (people === null || sitters.length === 0) return subject
+  return {
+    ...subject,
+    companions: companionPoints(sitters, people, standout),
+    groundDistracts: !ownMask && groundDistracts(picture, people, headsWindow(sitters, picture)),
   }
-  const standout = findStandout(picture)
-  subject.standout = standout && packRegion(standout)
-  const people = await peopleIn(picture, study.faces)
-  if (people === null) return study
-  const sitters = sittersOf(study.faces)
-  subject.people = packRegion(people)
-  subject.groundDistracts = sitters.length > 0 && groundDistracts(picture, people, headsWindow(sitters, picture))
-  return study
 }
 
 /** A model that cannot start finds nobody. The verdict says so if the ground was to be treated. */

@@ -1,11 +1,10 @@
 import { clamp } from '../base/clamp'
-import { sampleOf } from '../base/lists'
 import type { Frame, Point } from '../frame/frame'
 import { boundsOf, centroidOf } from '../frame/polygon'
 import type { Job } from '../job/job'
 import { fillPolygons } from './fill-polygons'
 import type { Box, Crop, Picture } from '../job/picture'
-import { companionPoints, cutOutPoints, headRings, subjectPoints } from './subject'
+import { cutOutPoints, headRings, subjectPoints } from './subject'
 import { gridOver } from './target'
 
 type Size = Pick<Picture, 'width' | 'height'>
@@ -24,7 +23,7 @@ const BEYOND_COST = 4
 export function cropFor({ crop, settings, picture, faces, subject }: Job, frame: Frame): Crop {
   if (crop !== null) return clampCrop(crop, picture, frame)
   if (settings.framing === 'none') return CENTRED_CROP
-  if (faces.length > 0) return autoCrop(picture, frame, faces, subject ? companionPoints(faces, subject) : [])
+  if (faces.length > 0) return autoCrop(picture, frame, faces, subject?.companions)
   const cutOut = cutOutPoints(picture, settings.boardColor)
   if (cutOut.length > 0 || !subject) return cropToShow(cutOut, picture, frame, MAX_ZOOM)
   return cropToShow(subjectPoints(subject), picture, frame, closestZoomOf(picture))
@@ -64,10 +63,7 @@ export function slidOntoPicture(crop: Crop, picture: Size, frame: Frame): Crop {
 export function autoCrop(picture: Size, frame: Frame, faces: Box[], companions: Point[] = []): Crop {
   const rings = headRings(faces)
   if (rings.length === 0) return CENTRED_CROP
-  const heads = [...rings.flat(), ...sampleOf(companions, rings[0].length)].map(([x, y]): Point => [
-    clamp(x, 0, 1),
-    clamp(y, 0, 1),
-  ])
+  const heads = [...rings.flat(), ...companions].map(([x, y]): Point => [clamp(x, 0, 1), clamp(y, 0, 1)])
   // What the picture itself cuts off, no crop can bring back.
   const pictured = heads.filter(([x, y]) => x > 0 && x < 1 && y > 0 && y < 1)
   const countCut = cutCounter(pictured, picture, frame)

@@ -1,5 +1,6 @@
 // What automatic framing tries to keep on the board, as points in fractions of the picture's width and height.
 import { clamp } from '../base/clamp'
+import { sampleOf } from '../base/lists'
 import { isDarkBoard } from '../color/primaries'
 import type { Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
@@ -79,13 +80,11 @@ export function subjectPoints({ people, standout }: Subject): Point[] {
   return points.length > 0 ? withMargin(points) : []
 }
 
-/** The extremes of whatever is beside the heads and belongs with them, such as a dog, a child turned away or a large hat. */
-export function companionPoints(faces: Box[], { people, standout }: Subject): Point[] {
-  const sitters = sittersOf(faces)
-  if (people === null || sitters.length === 0) return []
-  const company = unpackRegion(people)
+/** As many points as a head has, round whatever lies beside the heads and belongs with them. */
+export function companionPoints(sitters: Box[], people: Plane, standout: Plane | null): Point[] {
+  const company = { ...people, values: people.values.map(Math.round) }
   const { values, width, height } = company
-  if (standout !== null && sitters.length === 1) addIfAgreeing(company, unpackRegion(standout))
+  if (standout !== null && sitters.length === 1) addIfAgreeing(company, standout)
   const chinRow = Math.ceil(height * Math.max(...sitters.map((face) => face.y + face.height)))
   values.fill(0, Math.max(0, chinRow) * width)
   let area = 0
@@ -95,7 +94,9 @@ export function companionPoints(faces: Box[], { people, standout }: Subject): Po
     else area += 1 / values.length
   }
   const faceArea = Math.max(...sitters.map((face) => face.width * face.height))
-  return area >= COMPANION.leastFaces * faceArea ? withMargin(extremesOf(company), COMPANION.margin) : []
+  if (area < COMPANION.leastFaces * faceArea) return []
+  const points = sampleOf(withMargin(extremesOf(company), COMPANION.margin), POINTS_PER_HEAD)
+  return points.map(([x, y]) => [Math.round(1e4 * x) / 1e4, Math.round(1e4 * y) / 1e4])
 }
 
 /** 1 on the ring round the head. */

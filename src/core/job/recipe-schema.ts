@@ -28,7 +28,9 @@ export const recipeSchema = v.object({
       landmarks: v.optional(v.object({ eyes: v.tuple([point, point]), mouth: point })),
     }),
   ),
-  subject: v.optional(v.object({ people: region, standout: region, groundDistracts: v.boolean() })),
+  subject: v.optional(
+    v.object({ people: region, standout: region, companions: v.optional(points), groundDistracts: v.boolean() }),
+  ),
   maskStrokes: v.optional(v.array(v.object({ kind: v.picklist(['subject', 'ground']), radius: number, points }))),
   crop: v.nullable(v.object({ centerX: number, centerY: number, zoom: number })),
   marks: v.array(v.object({ kind: v.picklist(['emphasise', 'ignore']), loops: v.array(points) })),

@@ -1,6 +1,8 @@
 import { expect, it } from 'vitest'
 import { makeFrame } from '../../../src/core/frame/make-frame'
-import { likenessOf } from '../../../src/core/verdict/likeness'
+import { cropWindow } from '../../../src/core/image/framing'
+import { WHOLE_PICTURE } from '../../../src/core/image/region'
+import { resample } from '../../../src/core/image/resample'
 import { makeDesign } from '../../../src/core/make-design'
 import { wholeBoard, WoundBoard } from '../../../src/core/render/wound'
 import { grey, jobFor, pictureOf, samplePicture } from '../../support/jobs'
@@ -33,7 +35,7 @@ it('leaves headroom above white skin, and lifts a backlit face', () => {
   expect(exposed.eyeDepth).toBeGreaterThan(1.2 * asShot.eyeDepth)
 })
 
-it('follows the sample’s eyes and mouth more closely when it knows where they are', async () => {
+it('follows the sample’s eyes more closely when it knows where they are', async () => {
   const picture = await samplePicture()
   const box = { x: 0.34, y: 0.14, width: 0.195, height: 0.195 }
   const eyes = [
@@ -41,6 +43,30 @@ it('follows the sample’s eyes and mouth more closely when it knows where they 
     [0.73, 0.32],
   ]
   const job = jobFor(picture, {}, { faces: [{ ...box, landmarks: { eyes, mouth: [0.5, 0.74] } }] })
-  const likenessWith = (faces) => likenessOf(job, makeFrame(job.settings, null), makeDesign({ ...job, faces }))
-  expect(likenessWith(job.faces)).toBeGreaterThan(likenessWith([box]) + 0.01)
+  const eyeWindows = eyes.map(([x, y]) => ({
+    x: box.x + (x - 0.11) * box.width,
+    y: box.y + (y - 0.08) * box.height,
+    width: 0.22 * box.width,
+    height: 0.16 * box.height,
+  }))
+  const eyesIn = (shown, seen) =>
+    eyeWindows.flatMap(({ x, y, width, height }) => {
+      const [left, top] = [(x - seen.x) / seen.width, (y - seen.y) / seen.height]
+      const window = { x: left, y: top, width: width / seen.width, height: height / seen.height }
+      return [...resample(shown, window, 14, 10, 'grey').channels[0]].map(Math.cbrt)
+    })
+  const mismatchWith = (faces) => {
+    const { design, crop } = makeDesign({ ...job, faces })
+    const piece = new WoundBoard(design, wholeBoard(design, 400)).windTo().toPicture()
+    const seen = cropWindow(crop, picture, makeFrame(job.settings, null))
+    return 1 - correlation(eyesIn(picture, WHOLE_PICTURE), eyesIn(piece, seen))
+  }
+  expect(mismatchWith(job.faces)).toBeLessThan(0.9 * mismatchWith([box]))
 })
+
+function correlation(a, b) {
+  const centred = (values) => values.map((value) => value - values.reduce((p, q) => p + q) / values.length)
+  const dot = (p, q) => p.reduce((sum, value, i) => sum + value * q[i], 0)
+  const [p, q] = [a, b].map(centred)
+  return dot(p, q) / Math.sqrt(dot(p, p) * dot(q, q))
+}

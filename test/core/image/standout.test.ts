@@ -5,6 +5,7 @@ import { CENTRED_CROP, cropFor, cropWindow } from '../../../src/core/image/frami
 import { prepareTarget } from '../../../src/core/image/prepare-target'
 import { packRegion } from '../../../src/core/image/region'
 import { findStandout } from '../../../src/core/image/standout'
+import { companionPoints } from '../../../src/core/image/subject'
 import { gridOver } from '../../../src/core/image/target'
 import { grey, jobFor, pictureOf } from '../../support/jobs'
 
@@ -76,8 +77,8 @@ it('keeps a companion beside the head, but not a hand by the waist', () => {
   const withBlobAt = (blobY) => {
     const isIn = (x, y) => Math.hypot(x - 25, y - 35) < 8 || Math.hypot(x - 55, y - blobY) < 9
     const values = new Float32Array(100 * 100).map((_, cell) => Number(isIn(cell % 100, cell / 100)))
-    const people = packRegion({ values, width: 100, height: 100 })
-    return jobFor(picture, {}, { faces, subject: { people, standout: null, groundDistracts: false } })
+    const companions = companionPoints(faces, { values, width: 100, height: 100 }, null)
+    return jobFor(picture, {}, { faces, subject: { people: null, standout: null, companions, groundDistracts: false } })
   }
   expect(reachOf(withBlobAt(25), [80, 140], [255, 100], [220, 65])).toBeLessThan(1)
   expect(cropFor(withBlobAt(60), CIRCLE)).toEqual(cropFor(jobFor(picture, {}, { faces }), CIRCLE))
