@@ -24,11 +24,7 @@ export function likenessOf(job: Job, frame: Frame, { design, crop }: Pick<Outcom
   const { width, height, cellsPerMm } = grid
   const target = prepareTarget(job, frame, crop, grid)
   const [leftMm, topMm] = [grid.originX, grid.originY].map((origin) => -(origin + 0.5) / cellsPerMm)
-  // The shadow is broad, so it adds little to the forms, and it would take several times as long as the thread.
-  const { rgb } = new WoundBoard(
-    { ...design, shadow: 0 },
-    { width, height, leftMm, topMm, pixelsPerMm: cellsPerMm },
-  ).windTo()
+  const { rgb } = new WoundBoard(design, { width, height, leftMm, topMm, pixelsPerMm: cellsPerMm }).windTo()
   const weights = blurred({ values: target.inside, width, height }, RIM_SIGMA).map((share, cell) =>
     share > 0.99 ? target.importance[cell] : 0,
   )

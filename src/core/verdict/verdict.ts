@@ -6,7 +6,7 @@ import { makeFrame } from '../frame/make-frame'
 import { cropWindow } from '../image/framing'
 import { sittersOf } from '../image/subject'
 import { hasSubjectMask } from '../image/subject-mask'
-import type { Job, Outcome, Warning } from '../job/job'
+import { usesFaces, type Job, type Outcome, type Warning } from '../job/job'
 import type { Crop } from '../job/picture'
 import { DEFAULT_SETTINGS, threadCountOf } from '../settings/settings'
 import { isFlatPicture } from '../sign/inks'
@@ -18,10 +18,10 @@ const LEAST_FACE_SHARE = 0.2
 /** The share falls by this power as the board grows against its thread, and by this factor with inner pins. */
 const FINER = { power: 0.35, innerPins: 0.8 }
 /**
- * Pieces that are known at a glance score above these in `likenessOf`. Colour makes up for softer forms, and whoever
- * chose the annealed solver has chosen its softness.
+ * Pieces that are known at a glance score above these in `likenessOf`. A scene in one thread has only its forms to go
+ * by, while a face is known from very little and colour makes up for much.
  */
-const LEAST_LIKENESS = { mono: 1.02, color: 0.94, annealed: 0.75 }
+const LEAST_LIKENESS = { monoScene: 1.02, other: 0.75 }
 const INNER_PINS = 100
 /** A crop is worth offering if it is this much closer. */
 const CLOSER_BY = 1.15
@@ -83,8 +83,12 @@ function lightThread({ settings }: Job): Warning | null {
 
 function littleLikeness(job: Job, frame: Frame, solved: Solved): Warning | null {
   const { settings } = job
-  const kind = settings.solver === 'annealed' ? 'annealed' : threadCountOf(settings) === 1 ? 'mono' : 'color'
-  if (!(likenessOf(job, frame, solved) < LEAST_LIKENESS[kind])) return null
+  // A picture that was not studied may be a portrait, and whoever chose the annealed solver has chosen its softness.
+  const isScene = job.faces.length === 0 && usesFaces(settings) && settings.solver === 'refined'
+  const least = isScene && threadCountOf(settings) === 1 ? LEAST_LIKENESS.monoScene : LEAST_LIKENESS.other
+  // The shadow takes most of the time, and only the finer judgement of a scene needs it.
+  const design = isScene ? solved.design : { ...solved.design, shadow: 0 }
+  if (!(likenessOf(job, frame, { ...solved, design }) < least)) return null
   const cure = likenessCure(job)
   const remedy = cure ? `${cure.label}, crop closer` : 'Crop closer'
   const message = `The piece will have little likeness to the picture. ${remedy}, or use a larger board or finer thread.`
