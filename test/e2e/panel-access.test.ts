@@ -39,8 +39,10 @@ it.each(['light', 'dark'])('names every control and clips nothing in the smalles
 
   await check()
   expect(await plugin.panel.evaluate(() => [innerWidth, innerHeight])).toEqual([640, 460])
-  await ui.choose('Show', 'Photo')
-  await check()
+  for (const look of ['Photo', 'Mask']) {
+    await ui.choose('Show', look)
+    await check()
+  }
   const piece = await ui.addToCanvas()
   user.delete(childNamed(piece, 'Pins').children[3])
   for (const tab of ['Piece', 'Wind', 'Import']) {

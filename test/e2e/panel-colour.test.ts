@@ -2,6 +2,7 @@ import { afterAll, expect, it } from 'vitest'
 import { chordsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { sharePanel, SMALL } from './support/open-panel'
+import { NO_MODELS } from './support/shortcuts'
 
 afterAll(closeBrowser)
 
@@ -10,7 +11,7 @@ const BLUE = { name: 'Blue', color: '#1b5fc1' }
 const BLACK = { name: 'Black', color: '#141414' }
 const swatchesOf = ({ threads }) => threads.map(({ name, color }) => ({ name, color }))
 
-const panel = sharePanel({ settings: { ...SMALL, palette: [RED, BLUE, BLACK] } })
+const panel = sharePanel({ beforeUi: NO_MODELS, settings: { ...SMALL, palette: [RED, BLUE, BLACK] } })
 
 it('gives a palette back after a visit to Mono', async () => {
   const { ui } = panel

@@ -4,11 +4,12 @@ import { chordsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { guidesOn } from '../support/pieces'
 import { openPanel, PORTRAIT, sharePanel, SMALL } from './support/open-panel'
+import { NO_MODELS } from './support/shortcuts'
 
 afterAll(closeBrowser)
 
 describe('with nothing selected', () => {
-  const panel = sharePanel({ picture: null, deviceScaleFactor: 2 })
+  const panel = sharePanel({ picture: null, deviceScaleFactor: 2, beforeUi: NO_MODELS })
 
   it('suggests lines for the board and thread until the user sets them', async () => {
     const { ui } = panel
@@ -80,7 +81,7 @@ describe('with nothing selected', () => {
 })
 
 describe('with a photo selected', () => {
-  const panel = sharePanel()
+  const panel = sharePanel({ sketches: true })
 
   beforeEach(async () => {
     const { ui, user, photo } = panel
@@ -261,7 +262,7 @@ it('shows a draft, progress and Cancel before the result is in', async () => {
         this.addEventListener('message', (event) => event.data.output?.crop && event.stopImmediatePropagation())
       }
     }`
-  const { plugin, ui } = await openPanel({ beforeUi })
+  const { plugin, ui } = await openPanel({ beforeUi: `${NO_MODELS};${beforeUi}` })
   await plugin.panel.locator('canvas.wound[aria-busy=false]').waitFor()
   expect(await ui.control('Placing lines…').getAttribute('aria-valuenow')).toMatch(/^\d+$/)
   expect(await ui.button('Cancel').isVisible()).toBe(true)

@@ -2,10 +2,11 @@ import { readFileSync } from 'node:fs'
 import { afterAll, expect, it } from 'vitest'
 import { closeBrowser } from '../host'
 import { SMALL, sharePanel } from './support/open-panel'
+import { NO_MODELS } from './support/shortcuts'
 
 afterAll(closeBrowser)
 
-const panel = sharePanel({ picture: null })
+const panel = sharePanel({ beforeUi: NO_MODELS, picture: null })
 const valueOf = async (ui, label) => (await ui.reveal(label)).inputValue()
 
 /** Runs the plugin again, on what an earlier run stored. */

@@ -37,7 +37,7 @@ async function open({
   settings = SMALL,
   held = [],
   beforeUi = '',
-  sketches = true,
+  sketches = false,
   ...options
 } = {}) {
   const file = options.file ?? new FigmaFile()

@@ -1,0 +1,99 @@
+// What the user decides about the picture: tone, background and its mask, the alternatives, and the verdict.
+import sharp from 'sharp'
+import { afterAll, expect, it } from 'vitest'
+import { meanLightness } from '../../src/core/render/mean-lightness'
+import { closeBrowser } from '../host'
+import { readLayer } from '../support/pieces'
+import { PORTRAIT, sharePanel, SMALL } from './support/open-panel'
+
+afterAll(closeBrowser)
+
+const panel = sharePanel({ sketches: true, settings: { ...SMALL, lines: null, threadMm: 0.6 } })
+
+it('makes the piece darker and lighter from one slider', async () => {
+  const { ui } = panel
+  const lightnessAt = async (tone) => {
+    await (await ui.reveal('Tone')).fill(String(tone))
+    return meanLightness(await ui.design())
+  }
+  const [darker, lighter, usual] = [await lightnessAt(-1), await lightnessAt(1), await lightnessAt(0)]
+  expect(usual - darker).toBeGreaterThan(0.04)
+  expect(lighter - usual).toBeGreaterThan(0.04)
+})
+
+it('shows solved alternatives, takes one with a click, and goes back with another', async () => {
+  const { ui } = panel
+  const automatic = await ui.design()
+  const sketches = ui.control('Alternatives').locator('canvas')
+  await ui.button('Try colour').locator('canvas').waitFor()
+  const pictures = await sketches.evaluateAll((all) => all.map((canvas) => canvas.toDataURL()))
+  expect(new Set(pictures).size).toBeGreaterThanOrEqual(3)
+
+  await ui.click('Try closer')
+  expect(await ui.button('Try closer').getAttribute('aria-pressed')).toBe('true')
+  expect(await ui.design()).not.toEqual(automatic)
+  await ui.click('Try closer')
+  await ui.click('Try colour')
+  expect((await ui.design()).threads.length).toBeGreaterThan(1)
+  await ui.click('Try one thread')
+  expect(await ui.design()).toEqual(automatic)
+})
+
+it('shows the mask, corrects it where the brush goes, and keeps that with the piece', async () => {
+  const { plugin, ui } = panel
+  await ui.choose('Background', 'Plain')
+  const uncorrected = await ui.design()
+  await ui.choose('Show', 'Mask')
+  const [photo, face] = [await ui.control('The photo').boundingBox(), { x: 0.44, y: 0.23 }]
+  const tintOnFace = () =>
+    ui.control('The background, tinted').evaluate((canvas, { x, y }) => {
+      return canvas.getContext('2d').getImageData(x * canvas.width, y * canvas.height, 1, 1).data[3]
+    }, face)
+  const dabFace = () => plugin.page.mouse.click(photo.x + face.x * photo.width, photo.y + face.y * photo.height)
+
+  expect(await tintOnFace()).toBe(0)
+  await ui.choose('Paint', 'Background')
+  await dabFace()
+  expect(await ui.design()).not.toEqual(uncorrected)
+  expect(await tintOnFace()).toBeGreaterThan(100)
+  await ui.click('Undo stroke')
+  expect(await ui.design()).toEqual(uncorrected)
+
+  await dabFace()
+  await ui.click('Done')
+  const corrected = await ui.design()
+  const { recipe } = await readLayer(plugin, await ui.addToCanvas())
+  expect(recipe.maskStrokes).toMatchObject([
+    { kind: 'ground', points: [[expect.closeTo(face.x, 2), expect.closeTo(face.y, 2)]] },
+  ])
+  await ui.showTab('Piece')
+  await ui.click('Solve again')
+  expect(await ui.design()).toEqual(corrected)
+})
+
+it('keeps a builder in Wind when a photo is selected', async () => {
+  const { ui, user, photo } = panel
+  user.select(photo)
+  await ui.addToCanvas()
+  await ui.showTab('Wind')
+  user.select(photo)
+  await ui.settle()
+  expect(await ui.shownTab()).toBe('Wind')
+  await ui.showTab('Create')
+})
+
+it('says above the main buttons that faces are too small, and crops to one with a click', async () => {
+  const { ui, user } = panel
+  const tiles = [0, 1, 2, 3, 4, 5].map((i) => ({ input: PORTRAIT, left: 512 * (i % 3), top: 512 * Math.floor(i / 3) }))
+  const ground = { width: 1536, height: 1024, channels: 3, background: '#888' }
+  await user.placeImage(await sharp({ create: ground }).composite(tiles).jpeg().toBuffer(), { name: 'Six' })
+  await ui.waitForResult()
+  const [verdict, add] = [ui.control('Warnings'), ui.button('Add to canvas')]
+  expect(await verdict.innerText()).toMatch(/too small/)
+  const [above, below] = [await verdict.boundingBox(), await add.boundingBox()]
+  expect(below.y - above.y - above.height).toBeLessThan(24)
+
+  await ui.click(/^Crop to/)
+  await ui.waitForResult()
+  expect(await ui.text()).not.toMatch(/too small/)
+})
