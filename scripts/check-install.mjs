@@ -15,7 +15,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
-const OUTPUTS = ['design.json', 'art.svg', 'guide.pdf', 'sequence.txt']
+const OUTPUTS = ['design.json', 'art.svg', 'guide.pdf', 'sequence.txt', 'player.html']
 
 const npmScript = process.env.npm_execpath
 if (!npmScript) throw new Error('Run this as: npm run check-install')
@@ -39,7 +39,7 @@ function check(label, source, folder) {
 
   copyFileSync('assets/astronaut.png', join(folder, 'photo.png'))
   const { lines, faces } = JSON.parse(
-    npm(folder, 'exec', '--no', '--', 'string-art', 'photo.png', '--out', 'out', '--json'),
+    npm(folder, 'exec', '--no', '--', 'string-art', 'photo.png', '--out', 'out', '--player', '--json'),
   )
   requireFiles(join(folder, 'out'), OUTPUTS)
   if (!(lines > 0)) throw new Error(`${label}: the design has no lines.`)

@@ -345,6 +345,8 @@ describe('the piece', () => {
       .png()
       .toBuffer()
     const photo = await user.placeImage(leftOnly)
+    await ui.settle()
+    await ui.choose('Style', 'Mono')
     expect(await shareOnLeft()).toBeGreaterThan(0.8)
     user.flip(photo)
     expect(await shareOnLeft()).toBeLessThan(0.2)

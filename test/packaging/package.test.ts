@@ -61,6 +61,7 @@ describe('the third-party notices', () => {
     ['a package with no licence file', /^@tensorflow\/tfjs-core .*\n=+\n\nCopyright Google LLC\s+Apache License/m],
     ['the font', /The Open Sans Project Authors[^=]*SIL OPEN FONT LICENSE/],
     ['the face model', /^BlazeFace .*\(Apache-2\.0\)/m],
+    ['the segmentation model', /^Selfie Segmentation .*\(Apache-2\.0\)/m],
     ['the sample photo', /NASA/],
   ])('cover %s', (_, notice) => {
     expect(notices()).toMatch(notice)

@@ -14,7 +14,6 @@ import { NoPiece } from '../piece/no-piece'
 import { guideOptionsOf, titleOf } from '../piece/piece-actions'
 import { caveatOf } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
-import { ResumeButton } from '../resume/resume-button'
 import { EmptyStage } from '../stage/empty-stage'
 import { Stage } from '../stage/stage'
 import { WoundLayer } from '../stage/wound-layer'
@@ -83,17 +82,8 @@ function PiecePlayer({ piece, reading }: { piece: OpenPiece; reading: PieceReadi
 }
 
 export function PlayerView({ piece }: { piece: OpenPiece }): JSX.Element {
-  if (piece.id === null) {
-    return (
-      <EmptyStage title="Select a piece on the canvas">
-        <p>
-          Wind it here pin by pin; your place is saved with it. To make one, select a photo and choose Add to canvas.
-        </p>
-        <ResumeButton />
-      </EmptyStage>
-    )
-  }
-  if (!piece.reading) return <NoPiece piece={piece} purpose="" />
+  const purpose = 'Wind it here pin by pin; your place is saved with it.'
+  if (!piece.reading) return <NoPiece piece={piece} purpose={purpose} />
   if (piece.reading.design.runs.length === 0) {
     return (
       <EmptyStage title="Nothing to wind">

@@ -32,7 +32,7 @@ function refuseBlobUrls(inEveryWorker) {
 const NO_READS = `(${refuseBlobReads})()`
 
 /** As WebKit does under https: a Blob can be made and downloaded, and never read. */
-export const REFUSING_BLOBS = `${watchWorkers()};${NO_READS};(${refuseBlobUrls})(${JSON.stringify(NO_READS)})`
+export const REFUSING_BLOBS = `${NO_READS};(${refuseBlobUrls})(${JSON.stringify(NO_READS)})`
 
 /** Every read of a canvas is off by up to `levels`, as with Firefox's defence against fingerprinting. */
 export function noisyCanvas(levels: number) {
