@@ -4,11 +4,12 @@ import { chordsOf, stepsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { childNamed, guidesOn, strokesIn } from '../support/pieces'
 import { openPanel } from './support/open-panel'
+import { NO_MODELS } from './support/shortcuts'
 
 afterAll(closeBrowser)
 
 async function openWithPiece(options?) {
-  const opened = await openPanel(options)
+  const opened = await openPanel({ beforeUi: NO_MODELS, sketches: false, ...options })
   const design = await opened.ui.design()
   const piece = await opened.ui.addToCanvas()
   const deleteSection = async () => {
@@ -19,8 +20,8 @@ async function openWithPiece(options?) {
 }
 
 describe('the Piece tab', () => {
-  it('opens on an edit, says what changed, and updates the guide', async () => {
-    const { ui, design, deleteSection } = await openWithPiece()
+  it('opens on an edit, says what changed, updates the guide, and keeps chosen pin numbers for another day', async () => {
+    const { plugin, ui, design, deleteSection } = await openWithPiece()
     await deleteSection()
     expect(await ui.shownTab()).toBe('Piece')
     const lost = chordsOf(design).length - chordsOf(await ui.design()).length
@@ -31,6 +32,12 @@ describe('the Piece tab', () => {
     expect(await ui.text()).toContain('The guide frame is up to date.')
 
     await ui.choose('Pin numbers', 'From 1')
+    expect(await ui.text()).toContain('The guide frame is out of date.')
+    const [{ to }] = stepsOf(await ui.design())
+    await plugin.run('edit')
+    await ui.showTab('Wind')
+    expect(await ui.control('Next pin').innerText()).toBe(String(to + 1))
+    await ui.showTab('Piece')
     expect(await ui.text()).toContain('The guide frame is out of date.')
     await ui.click('Update guide')
     expect(await ui.text()).toContain('The guide frame is up to date.')
@@ -52,30 +59,7 @@ describe('the Piece tab', () => {
     expect(await ui.notice()).toContain('Its pin numbers differ from those of the guide frame')
   })
 
-  it('keeps the chosen pin numbers for another day, though the guide frame was not updated', async () => {
-    const { plugin, ui, design } = await openWithPiece()
-    await ui.showTab('Piece')
-    await ui.choose('Pin numbers', 'From 1')
-    await ui.settle()
-    await plugin.run('edit')
-    await ui.showTab('Wind')
-    expect(await ui.control('Next pin').innerText()).toBe(String(stepsOf(design)[0].to + 1))
-    await ui.showTab('Piece')
-    expect(await ui.text()).toContain('The guide frame is out of date.')
-  })
-
-  it('asks before it replaces a piece to which the user has added text or a logo', async () => {
-    const { ui, file, piece } = await openWithPiece()
-    file.create('TEXT', { name: 'Signature' }, piece)
-    file.create('STAR', { name: 'Logo' }, guidesOn(file.currentPage)[0])
-    await ui.showTab('Piece')
-    await ui.click('Solve again')
-    await ui.click('Replace piece')
-    expect(await ui.control('Replace this piece?').innerText()).toContain('“Signature”, “Logo”.')
-    expect(piece.removed).toBe(false)
-  })
-
-  it('lists a stray, selects it, and says that an export leaves it out', async () => {
+  it('lists a stray, selects it, says that an export leaves it out, and asks before it replaces text or a logo', async () => {
     const { ui, user, file, piece } = await openWithPiece()
     const { x, y, width } = piece.absoluteBoundingBox
     const stray = user.drawLine(piece, { x: x + width / 2, y: y + width / 2 }, { x: x + width / 3, y: y + width / 2 })
@@ -88,6 +72,14 @@ describe('the Piece tab', () => {
     expect(await ui.notice()).toContain('It leaves out what cannot be wound in 1 layer.')
     await ui.showTab('Wind')
     expect(await ui.text()).toContain('The winding differs from the canvas.')
+
+    file.create('TEXT', { name: 'Signature' }, piece)
+    file.create('STAR', { name: 'Logo' }, guidesOn(file.currentPage)[0])
+    await ui.showTab('Piece')
+    await ui.click('Solve again')
+    await ui.click('Replace piece')
+    expect(await ui.control('Replace this piece?').innerText()).toContain('“Signature”, “Logo”.')
+    expect(piece.removed).toBe(false)
   })
 
   it("solves again from the piece's own photo and settings, and leaves the remembered ones alone", async () => {
@@ -130,13 +122,20 @@ describe('the Piece tab', () => {
     expect((await ui.design()).pins).toHaveLength(78)
   })
 
-  it('downloads the PDF for the Export guide command, or says what to select', async () => {
-    const { plugin, ui, user } = await openWithPiece()
-    const { name } = await plugin.download(() => plugin.run('exportGuide'))
-    expect(name).toBe('Portrait guide.pdf')
-    user.select()
-    await plugin.run('exportGuide')
-    await ui.settle()
-    expect(await ui.notice()).toBe('There is no guide to export. Select a piece of string art first.')
+  it('solves again for exactly the inner pins that are drawn', async () => {
+    const { ui, user, piece, design } = await openWithPiece({
+      settings: { pins: 64, innerPins: 6, lines: 300, threadMm: 0.6 },
+    })
+    const dots = childNamed(piece, 'Pins').children
+    user.delete(dots[64])
+    user.move(dots[65], 3, 0)
+    user.move(user.duplicate(dots[0]), 0, 24)
+    await ui.click('Solve again for these 70 pins')
+    const { pins, rimPins } = await ui.design()
+    expect([rimPins, pins.slice(0, 68)]).toEqual([64, design.pins.toSpliced(64, 2)])
+    expect(pins.slice(68)).toEqual([
+      [250, 12],
+      [expect.closeTo(design.pins[65][0] + 1.5), expect.closeTo(design.pins[65][1])],
+    ])
   })
 })

@@ -7,16 +7,12 @@ import { hexOf } from '../host'
 import { THREADS } from '../support/designs'
 import { colorKey, colorKeys, NODE_KINDS, strokesIn, surveyPiece, walkedDesign } from '../support/pieces'
 
-import { planOf } from '../support/snapshots'
+import { threadColorsOf } from '../support/snapshots'
 import { sharePiece } from '../support/shared-piece'
 
 const PINS = 24
 const COLORS = [...THREADS.map(({ color }) => color), '#1b5fc1', '#2e9b4e']
 const design = walkedDesign({ frame: circleFrame(PINS, 300), lines: 40 })
-
-const { threads: drawnThreads } = planOf(design)
-/** A coloured thread's stroke is of a slightly different colour. */
-const threadColorOf = (stroke) => THREADS[drawnThreads.findIndex(({ color }) => color === stroke)]?.color ?? stroke
 
 const anEdit = fc.record({
   kind: fc.constantFrom(
@@ -40,7 +36,7 @@ const anEdit = fc.record({
 })
 
 /** Makes an edit on the canvas, and gives the chords that it should take away and add. */
-function applyEdit({ user, piece }, { kind, pick, pin, skip, color }) {
+function applyEdit({ user, piece }, { kind, pick, pin, skip, color }, threadColorOf) {
   const { near, pairsIn } = surveyPiece(piece)
   const strokes = strokesIn(piece).filter(({ visible }) => visible)
   const stroke = strokes[pick % strokes.length]
@@ -101,13 +97,14 @@ function unturned({ design: read, pose: { isMirrored, degrees } }) {
 
 describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
   const opened = sharePiece(design, { nodeKind })
+  const threadColorOf = threadColorsOf(design, nodeKind)
   it('reads exactly the edited chords', async () => {
     const property = fc.asyncProperty(fc.array(anEdit, { minLength: 1, maxLength: 14, size: 'max' }), async (edits) => {
       opened.reset()
       const expected = colorKeys(design)
       const touched = new Set()
       for (const edit of edits) {
-        const { gone = [], added = [] } = applyEdit(opened, edit)
+        const { gone = [], added = [] } = applyEdit(opened, edit, threadColorOf)
         for (const key of gone) expected.splice(expected.indexOf(key), 1)
         expected.push(...added)
         for (const key of [...gone, ...added]) touched.add(key.split(' ')[0])

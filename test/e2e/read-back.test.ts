@@ -328,7 +328,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     expect(reading.design).toEqual(design)
     expect(reading.strays.map(({ nodeId, reason }) => [nodeId, reason])).toEqual([
       [layer('Pin 0').id, expect.stringContaining('no pin')],
-      [curve.id, 'Has 1 curve where thread can only run straight.'],
+      [curve.id, 'Has 1 curve.'],
       [loose.id, 'Has 1 line with an end at no pin.'],
       [star.id, expect.stringContaining('shape')],
     ])

@@ -113,3 +113,9 @@ export function expectWindsAs({ design, footprint: { toPage } }, lines, { pixels
   })
   expect([missing.length, unmatched.length]).toEqual([0, 0])
 }
+
+/** From a stroke's colour to its thread's, for a design with one layer of each: the two differ a little. */
+export function threadColorsOf(design, nodeKind) {
+  const { threads } = planOf(design, { nodeKind })
+  return (stroke) => design.threads[threads.findIndex(({ color }) => color === stroke)]?.color ?? stroke
+}

@@ -42,15 +42,16 @@ export function SizeOffer({ reading, unit, onResize }: Props): JSX.Element | nul
   const { min, max } = RANGES.boardMm
   const obstacle =
     wound > 0
-      ? 'Winding has begun on it, so it cannot change.'
+      ? 'Winding has begun, so that cannot change.'
       : !isBoardSize(sizeOffer) &&
-        `It cannot be ${offered}: keep it between ${formatLength(min, unit)} and ${formatLength(max, unit)}.`
+        `They cannot span ${offered}: keep it between ${formatLength(min, unit)} and ${formatLength(max, unit)}.`
   return (
     <Callout tone={sizeOffer.isStretched ? 'warning' : 'info'}>
       <p>
-        You {sizeOffer.isStretched ? 'stretched' : 'scaled'} the piece, but the guide’s board is still {now}. {obstacle}
+        You {sizeOffer.isStretched ? 'stretched' : 'scaled'} the piece, but the guide’s pins still span {now}.{' '}
+        {obstacle}
       </p>
-      {!obstacle && <LinkButton onClick={() => onResize(sizeOffer.linear, 1)}>Use a board of {offered}</LinkButton>}
+      {!obstacle && <LinkButton onClick={() => onResize(sizeOffer.linear, 1)}>Use the new size, {offered}</LinkButton>}
       {!obstacle && <KeepTone reading={reading} linear={sizeOffer.linear} onResize={onResize} />}
     </Callout>
   )

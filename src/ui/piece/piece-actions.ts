@@ -36,7 +36,7 @@ export function changeGuideOptions(
 
 /** Reads the canvas afresh each time, since what the panel shows may be a moment behind it. */
 export function canvasSourceOf(piece: OpenPiece): ExportSource {
-  return async (report, output?: string) => {
+  return async (report, output) => {
     const reading = await readForExport(piece.id!, report, output)
     piece.amend({ printout: reading.printout })
     return { design: reading.design, guideOptions: guideOptionsOf(reading, piece), caveat: caveatOf(reading) }

@@ -135,7 +135,11 @@ function Overview({
         </div>
         <BoardSizeSection key={`${piece.id} ${design.board.widthMm} ${design.board.heightMm}`} {...sizing} />
         <Section {...useDisclosure('Take away')} summary="Guide and files">
-          <GuideSection options={guideOptions} onChange={(changes) => changeGuideOptions(piece, changes, shared)} />
+          <GuideSection
+            hasOwnNames={Boolean(design.pinNames)}
+            options={guideOptions}
+            onChange={(changes) => changeGuideOptions(piece, changes, shared)}
+          />
           <OtherFilesSection source={source} />
         </Section>
       </Sidebar>

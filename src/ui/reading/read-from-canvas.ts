@@ -1,6 +1,7 @@
 import type { ReadOptions } from '../../core/canvas/read-piece'
 import type { PieceReading } from '../../core/canvas/reading'
 import { countOf } from '../../core/base/quantities'
+import type { OutputName } from '../../core/outputs/outputs'
 import { askMain } from '../base/main-thread'
 import type { AdvisedReading } from '../workers/piece-tasks'
 import { fileWorker } from '../workers/workers'
@@ -8,17 +9,21 @@ import { fileWorker } from '../workers/workers'
 type Report = (fraction: number) => void
 
 /** Nobody winds from these, so exporting one leaves the last printout the last. */
-const PICTURES = ['png', 'svg', 'dxf']
+const WITHOUT_STEPS: OutputName[] = ['png', 'svg', 'dxf', 'drill']
 
 export async function readFromCanvas(pieceId: string, report: Report, options?: ReadOptions): Promise<AdvisedReading> {
   return fileWorker.call('readPiece', { ...(await askMain('readPiece', { pieceId }, report)), ...options })
 }
 
 /** Also notes the steps on the piece, so that later edits keep to them and can say where the export went out of date. */
-export async function readForExport(pieceId: string, report: Report, output = 'pdf'): Promise<AdvisedReading> {
+export async function readForExport(
+  pieceId: string,
+  report: Report,
+  output: OutputName = 'pdf',
+): Promise<AdvisedReading> {
   const reading = await readFromCanvas(pieceId, report)
   const { handOut, printout } = reading
-  if (handOut === null || PICTURES.includes(output) || (handOut.isNoted && printout === null)) return reading
+  if (handOut === null || WITHOUT_STEPS.includes(output) || (handOut.isNoted && printout === null)) return reading
   const { winding, place } = handOut
   // Someone who may only view the file can still export from it.
   return askMain('saveHandedOut', { pieceId, winding, place, isPrinted: true }).then(

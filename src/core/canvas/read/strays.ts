@@ -6,17 +6,17 @@ import type { Segment } from '../path-data'
 import type { Omission, Stray } from '../reading'
 import type { LayerSnapshot } from '../snapshot'
 
-const WORK_IN = 'Work it in as lighter or darker, or leave it as decoration.'
+const WORK_IN = 'Thread runs only from pin to pin, so work it in as lighter or darker.'
 
 /** For each kind: what is counted, what is wrong with it, and what to do. */
 const KINDS = {
   loose: ['line', 'with an end at no pin', 'Drag each end to a pin, or delete the line.'],
   short: ['line', 'with both ends at the same pin', 'Drag one end to another pin, or delete the line.'],
-  curve: ['curve', 'where thread can only run straight', WORK_IN],
-  shape: ['shape', 'where thread can only make lines', WORK_IN],
-  text: ['text layer', 'where thread can only make lines', WORK_IN],
-  other: ['layer', 'that is not a line', WORK_IN],
-  boolean: ['boolean group', 'where thread can only make lines', `Ungroup it to wind its lines. ${WORK_IN}`],
+  curve: ['curve', '', WORK_IN],
+  shape: ['shape', '', WORK_IN],
+  text: ['text layer', '', WORK_IN],
+  other: ['other layer', '', WORK_IN],
+  boolean: ['boolean group', '', 'Ungroup it to wind its lines, or work it in as lighter or darker.'],
   filled: ['outline', 'with a fill but no stroke, as after Outline stroke', 'Only strokes are wound, so undo that.'],
   paint: ['line', 'with a gradient or an image as its stroke', 'Give it a plain colour.'],
   color: ['line', `in one colour too many`, `A piece takes ${LIMITS.maxThreads} threads. Use one of their colours.`],
@@ -41,7 +41,7 @@ interface Entry {
 
 function describe(kind: StrayKind, count: number): string {
   const [noun, fault] = KINDS[kind]
-  return `${countOf(count, noun)} ${count > 1 ? fault.replace('that is not a line', 'that are not lines') : fault}`
+  return `${countOf(count, noun)} ${fault}`.trim()
 }
 
 /** Gathers all that cannot be wound. */
