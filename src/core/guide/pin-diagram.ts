@@ -7,8 +7,6 @@ import { describePlaceNames, describeRimOrder, rimOrderOf, sectorStartsOf, zones
 import { outwardDirections } from './pin-layout'
 import { describePinMap, type PinMap } from './pin-map'
 
-export { describeNumbering } from './numbering'
-
 export interface DiagramPin {
   /** In the design's millimetres. */
   at: Point
