@@ -19,7 +19,7 @@ interface TileProps {
 }
 
 function Tile({ name, sketch, isTaken, onClick }: TileProps): JSX.Element {
-  // The last sketch stands until the next is solved.
+  // The last sketch stands, faded, until the next is solved.
   const shown = useRef(sketch)
   if (sketch !== undefined) shown.current = sketch
   const { pixels, outline } = shown.current ?? {}
@@ -32,7 +32,9 @@ function Tile({ name, sketch, isTaken, onClick }: TileProps): JSX.Element {
       title={isTaken ? 'Click again to go back' : undefined}
       onClick={onClick}
     >
-      <span class="tile-art">{pixels && <PixelCanvas picture={pixels} style={{ clipPath }} />}</span>
+      <span class={sketch === undefined ? 'tile-art outdated' : 'tile-art'}>
+        {pixels && <PixelCanvas picture={pixels} style={{ clipPath }} />}
+      </span>
       {name}
     </button>
   )
