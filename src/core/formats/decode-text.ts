@@ -12,11 +12,19 @@ function encodingOf(bytes: Uint8Array): string {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be'
 }
 
+/** Bytes 0x80 to 0x9f of Windows-1252, which some releases of Node leave as control codes. */
+const WESTERN_MARKS = '€ ‚ƒ„…†‡ˆ‰Š‹Œ Ž  ‘’“”•–—˜™š›œ žŸ'
+
+function decodeWestern(bytes: Uint8Array): string {
+  const text = new TextDecoder('windows-1252').decode(bytes)
+  return text.replace(/[\x80-\x9f]/g, (code) => WESTERN_MARKS[code.charCodeAt(0) - 0x80])
+}
+
 function decodeBytes(bytes: Uint8Array): { text: string; guessed: boolean } {
   try {
     return { text: new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes), guessed: false }
   } catch {
-    return { text: new TextDecoder('windows-1252').decode(bytes), guessed: true }
+    return { text: decodeWestern(bytes), guessed: true }
   }
 }
 

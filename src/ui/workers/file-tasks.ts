@@ -8,7 +8,8 @@ export type { Described }
 
 function importAndAdvise({ source, options }: { source: Uint8Array | string; options: ImportOptions }): Imported {
   const imported = importDesign(source, options)
-  return { ...imported, warnings: [...imported.warnings, ...adviseOn(imported.design, null)] }
+  // A fault of the piece matters more than what was assumed of its file.
+  return { ...imported, warnings: [...adviseOn(imported.design, null), ...imported.warnings] }
 }
 
 export const fileTasks = {

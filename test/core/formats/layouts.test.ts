@@ -93,6 +93,12 @@ it.each(Object.entries(BY_CONVENTION))('stands %s the way up that they were made
   for (const save of SAVINGS) expect(pinsOf(save(text), { pins: COUNT })).toEqual(runs)
 })
 
+it('reads the dashes of Windows-1252, and places that are written as text', () => {
+  expect(pinsOf(Buffer.from('0 \x96 13 \x96 31', 'latin1'), UPRIGHT)).toEqual([[0, 13, 31]])
+  const nails = EVERY_PIN.map((pin) => place(pin).map(String))
+  expect(pinsOf(JSON.stringify({ nails, sequence: PINS }))).toEqual(turned(10, 1))
+})
+
 it('says that the sides of the pins are left out', () => {
   for (const text of [AS_WRITTEN['sides as letters'], AS_WRITTEN['a column of sides'], '0-1\n9-0\n4-1', '0+9-\n4-9+']) {
     expect(warningsOf(text)).toContain('wrap every pin clockwise')
@@ -123,7 +129,7 @@ describe('colours', () => {
     'red\n0 9 20\nnavy\n3 30',
     'Thread 1: red\n0,9,20\nThread 2: #000080\n3,30',
     'Colour #1: rgb(255, 0, 0)\nColour #2: navy\nColour #1: 0 - 9 - 20\nColour #2: 3 - 30',
-    'Color, Start, End\nred, 0, 9,\nred, 9, 20,\nNavy, 3, 30,',
+    'Color, Start, End\nred, 0, 9,\nRED, 9, 20,\nNavy, 3, 30,',
     'from,to,r,g,b\n0,9,255,0,0\n9,20,255,0,0\n3,30,0,0,128',
     '0 ; Color: #20FF0000\n9 ; Color: #20FF0000\n20 ; Color: #20FF0000\n3 ; Color: #20000080\n30 ; Color: #20000080',
     '{"threads": [{"color": "red", "sequence": [0, 9, 20]}, {"color": [0, 0, 128], "pins": [3, 30]}]}',
@@ -283,6 +289,14 @@ it.each([
   ['JSON with no pins', '{"width": 5, "image": "x"}', {}, /no list of pins among “width, image”/],
   ['JSON with two lists', '{"path": [1, 5], "order": [2, 6]}', {}, /more than one list.*“path, order”/],
   ['JSON with unknown steps', '{"steps": [{"angle": 4}]}', {}, /^Entry 1: “\{angle\}” is not a step/],
+  [
+    'JSON with a place lost',
+    '{"nails": [{"x": 1, "y": null}], "path": [1, 5]}',
+    {},
+    /^Entry 1: “null” is not a coordinate/,
+  ],
+  ['coordinates with a mark for thousands', 'x,y\n1.000,500\n500,0\n0,500', { pins: 8 }, /^Line 2: .* thousands/],
+  ['a colour left out', 'from,to,colour\n0,9,red\n9,20,', {}, /^Line 3: .* has no colour/],
   ['a HEIC photo', Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), {}, /HEIC.*JPEG/],
   ['a PDF', Buffer.from('%PDF-1.7\n1 0 obj'), {}, /PDF. Copy the pins/],
 ])('refuses %s', (_, input, options, message) => {

@@ -18,7 +18,7 @@ export function pinAt(x: Located, y: Located): ScannedPin {
     const number = /^[-\d.]+e/i.test(cell.text) ? Number(cell.text) : readTypedNumber(cell.text.slice(0, 40))
     return Math.abs(number) < FARTHEST ? number : refuseLine(cell, 'is not a coordinate. Correct it.')
   })
-  return pinOf(point as Point, x)
+  return { ...x, text: `${x.text}, ${y.text}`, point: point as Point }
 }
 
 const pointsIn = (row: number[]): Point[] => [row.slice(0, 2), row.slice(2)].filter(({ length }) => length) as Point[]

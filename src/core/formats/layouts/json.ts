@@ -4,6 +4,7 @@ import type { Point } from '../../frame/frame'
 import { splitList } from '../scan/list-line'
 import { excerpt, refuseLine, type Located } from '../scan/located'
 import { ScannedSequence } from '../scan/scanned-sequence'
+import { pinAt } from './coordinates'
 import { areChords, type Pair } from './pairs'
 import { columnNamed } from './table'
 
@@ -30,11 +31,16 @@ function textOf(value: unknown): string {
   return isRecord(value) ? `{${Object.keys(value).slice(0, 9)}}` : String(value)
 }
 
-function pointOf(value: unknown): Point | null {
-  const point = isRecord(value) ? [value.x, value.y] : value
-  return Array.isArray(point) && point.length === 2 && point.every((at) => typeof at === 'number' && Math.abs(at) < 1e9)
-    ? (point as Point)
-    : null
+const entry = (value: unknown, i: number): Located => ({
+  text: textOf(value).toLowerCase(),
+  line: i + 1,
+  unit: 'Entry',
+})
+
+function placeIn(value: unknown, i: number): Point {
+  const cells: unknown[] = isRecord(value) ? [value.x, value.y] : [value].flat()
+  if (cells.length !== 2) refuseLine(entry(value, i), 'is not the place of a pin. Give its “x” and “y”.')
+  return pinAt(entry(cells[0], i), entry(cells[1], i)).point!
 }
 
 /** The one list of steps among the fields. */
@@ -53,7 +59,6 @@ function stepsAmong(fields: Field[]): unknown[] | null {
 }
 
 function addSteps(steps: unknown[], sequence: ScannedSequence): void {
-  const entry = (value: unknown, i: number): Located => ({ text: textOf(value), line: i + 1, unit: 'Entry' })
   const pairs = steps.filter((step) => Array.isArray(step) && step.length === 2) as unknown[][]
   const holdsChords = pairs.length === steps.length && areChords(pairs.map((pair) => pair.map(textOf) as Pair))
   steps.forEach((step, i) => {
@@ -93,8 +98,8 @@ export function scanJson(json: unknown): ScannedSequence {
   sequence.layout = 'JSON from another tool'
   const fields = fieldsOf(json)
   for (const [name, value] of fields) {
-    const points = PINS.test(name) && Array.isArray(value) ? value.map(pointOf) : []
-    if (points.length > 0 && points.every((point) => point !== null)) sequence.places = points
+    const holdsPlaces = PINS.test(name) && Array.isArray(value) && typeof value[0] === 'object'
+    if (holdsPlaces) sequence.places = value.map(placeIn)
     if (PIN_COUNT.test(name) && typeof value === 'number') {
       sequence.facts.set(`${name} count`, { name, text: String(value), line: 1, unit: 'Entry' })
     }

@@ -68,6 +68,8 @@ function findHeader(lines: Line[]): Header | null {
   return null
 }
 
+const lowerCased = (cell: Located): Located => ({ ...cell, text: cell.text.toLowerCase() })
+
 function noteUnusedColumns({ line, names, columns }: Header, sequence: ScannedSequence): void {
   if (columns.includes('side')) sequence.noteDroppedSides()
   const unknown = names.filter((name, i) => name && !columns[i])
@@ -100,7 +102,7 @@ function rowReader(header: Header, sequence: ScannedSequence): LineReader {
     if (has('kind') && kind !== 'chord' && kind !== 'rim') refuseLine(cell('kind'), 'must be “chord” or “rim”.')
     if (has('outside') && !/^[01]$/.test(cell('outside').text)) refuseLine(cell('outside'), 'must be 0 or 1.')
     const channels = (['red', 'green', 'blue'] as const).map((column) => cell(column).text)
-    const thread = channels.every(Boolean) ? { ...row, text: `[${channels.join()}]` } : cell('thread')
+    const thread = channels.every(Boolean) ? { ...row, text: `[${channels.join()}]` } : lowerCased(cell('thread'))
 
     const last = sequence.runs.at(-1)
     const lastPin = last?.pins.at(-1)?.text

@@ -1,6 +1,8 @@
 // One pin to a line, among words or other marks.
+import { swatchOf } from '../scan/colors'
 import { stepOrderChecker } from '../scan/counters'
-import { describeLine } from '../scan/located'
+import type { Line } from '../scan/lines'
+import { describeLine, refuseLine } from '../scan/located'
 import type { Layout } from '../scan/scanner'
 import { readerFor } from './by-pattern'
 
@@ -11,7 +13,7 @@ export const nextPinLines: Layout = {
   convention: { firstPin: 'bottom', direction: 'anticlockwise', countFrom: 0 },
   open(lines, sequence) {
     const checkStep = stepOrderChecker()
-    const take = ([step, pin]: string[], { text, line }: (typeof lines)[number]): void => {
+    const take = ([step, pin]: string[], { text, line }: Line): void => {
       checkStep({ text: step, line })
       if (sequence.pinsRead === 0 && Number(step) <= 1) sequence.addPin({ text: '0', line })
       if (sequence.pinsRead === 0) {
@@ -64,6 +66,7 @@ export const pinThenColor: Layout = {
   open: (lines, sequence) =>
     readerFor(lines, PIN_THEN_COLOR, ([pin, color], { line }) => {
       const thread = { text: color.toLowerCase().replace(/^#[\da-f]{2}(?=[\da-f]{6}$)/, '#'), line }
+      if (!swatchOf(thread)) refuseLine(thread, 'is not a colour. Write it like “#1b5fc1”.')
       const last = sequence.runs.at(-1)
       if (last?.thread.text !== thread.text) {
         if (last && last.pins.at(-1)?.text !== pin) sequence.noteTiedOn(thread)

@@ -2,6 +2,7 @@
 import { InputError } from '../../base/input-error'
 import { LIMITS } from '../../base/limits'
 import type { Point } from '../../frame/frame'
+import { refuseLine } from '../scan/located'
 import { circleThrough, distinctPoints, type Circle } from '../scan/rim-shape'
 import type { ScannedPin, ScannedSequence } from '../scan/scanned-sequence'
 import { SHOWS_BOARD, type FilePins, type Known } from './file-pins'
@@ -40,7 +41,18 @@ function onCircle(sequence: ScannedSequence, circle: Circle, points: Point[], st
   )
 }
 
+/** Among whole numbers, 1.250 is more likely a thousand and a quarter than one and a quarter. */
+function refuseThousands(written: ScannedPin[]): void {
+  const mayBeThousands = ({ text }: ScannedPin): boolean => /(^| )\d[.,]\d{3}\b/.test(text)
+  const doubtful = written.find(mayBeThousands)
+  const others = written.filter((pin) => !mayBeThousands(pin))
+  if (doubtful && others.length > 0 && others.every(({ text }) => !/\d[.,]\d/.test(text))) {
+    refuseLine(doubtful, 'may have a mark for thousands. Write the numbers without one.')
+  }
+}
+
 export function coordinatePins(sequence: ScannedSequence, written: ScannedPin[], known: Known): FilePins {
+  refuseThousands(written)
   const points = distinctPoints(written.map(({ point }) => point!))
   const circle = circleThrough(points)
   if (points.length > LIMITS.maxPins || (!circle && points.length < LIMITS.minPins)) {

@@ -22,7 +22,7 @@ export function threadsOf(
   }
   const threads = [...firstUses.values()].map((thread, i, { length }): Thread => {
     const chosen = palette?.length === length ? palette[i] : null
-    const isUnnamed = length === 1 || thread.text === ''
+    const isUnnamed = length === 1 || (i === 0 && thread.text === '')
     const swatch = swatchOf(thread) ?? chosen ?? (isUnnamed ? anchorFor(boardColor) : null)
     if (!swatch) {
       refuseLine(
