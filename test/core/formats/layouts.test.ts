@@ -48,6 +48,7 @@ const AS_WRITTEN = {
   'bare pairs': lines(CHORDS, String),
   tuples: `[${CHORDS.map((chord) => `(${chord.join(', ')})`).join(', ')}]`,
   'a table with numbered names': `Nail 1,Nail 2\n${lines(CHORDS, String)}`,
+  'a table with decimal points': `from,to\n${lines(CHORDS, ([from, to]) => `${from}.0,${to}`)}`,
   'a Markdown table': `| Step | Pin |\n|---|---|\n${lines(PINS, (pin, i) => `| ${i} | ${pin} |`)}`,
   'prose above and below': `Owl\nMade 20260101\nSequence (in order):\n${PINS}\nTips\n1. Put in 40 nails\n2. Pull it tight`,
   'a table with prose below': `step,pin\n${lines(PINS, (pin, i) => `${i},${pin}`)}\nTotal: 11 lines`,

@@ -4,7 +4,7 @@ import { readCsvRow } from '../scan/csv-cells'
 import { isComment, lineOf, numbersIn, sampleLines, type Line } from '../scan/lines'
 import { looksLikePins, splitList } from '../scan/list-line'
 import { excerpt, placeOf, refuseLine, type Located } from '../scan/located'
-import type { ScannedSequence } from '../scan/scanned-sequence'
+import { isSamePin, type ScannedSequence } from '../scan/scanned-sequence'
 import type { Layout, LineReader } from '../scan/scanner'
 import { pinAt } from './coordinates'
 
@@ -105,14 +105,14 @@ function rowReader(header: Header, sequence: ScannedSequence): LineReader {
     const thread = channels.every(Boolean) ? { ...row, text: `[${channels.join()}]` } : lowerCased(cell('thread'))
 
     const last = sequence.runs.at(-1)
-    const lastPin = last?.pins.at(-1)?.text
-    const jumps = from && from.text !== lastPin
+    const lastPin = last?.pins.at(-1)
+    const jumps = from && !isSamePin(from, lastPin)
     const name = `${cell('run').text}/${thread.text}`
     if (jumps && has('run') && name === runName) {
-      refuseLine(from, `is not pin ${lastPin}, where the step before it ends. Correct it, or start a new run.`)
+      refuseLine(from, `is not pin ${lastPin?.text}, where the step before it ends. Correct it, or start a new run.`)
     }
     if (jumps || name !== runName) {
-      if (!from && last && last.thread.text !== thread.text && to.text !== lastPin) sequence.noteTiedOn(row)
+      if (!from && last && last.thread.text !== thread.text && !isSamePin(to, lastPin)) sequence.noteTiedOn(row)
       sequence.startRun(row, thread)
       if (from) sequence.addPin(from)
     }

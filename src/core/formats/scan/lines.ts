@@ -32,6 +32,8 @@ export function linesOf(text: string): Line[] {
     const found = text.indexOf('\n', start)
     const end = found < 0 ? text.length : found
     if (end - start > LONGEST_LINE || lines.length > MOST_ITEMS) refuseTooLong({ text, line })
+    if (end - start > 2 * MOST_ITEMS && text.slice(start, end).split(/\d+/).length > MOST_ITEMS)
+      refuseTooLong({ text, line })
     if (end > start) {
       // Invisible characters come along with text copied from a web page.
       const read = lineOf(text.slice(start, end).replace(/^[\ufeff\u200b]+/, ''), line)

@@ -35,6 +35,12 @@ export interface ScannedRun {
   pins: ScannedPin[]
 }
 
+/** A spreadsheet may have written one of them as `17.0`. */
+export function isSamePin(a: ScannedPin, b?: ScannedPin): boolean {
+  const keyOf = ({ text, point }: ScannedPin): string => point?.join() ?? text.replace(/[.,]0+$/, '').toLowerCase()
+  return b !== undefined && keyOf(a) === keyOf(b)
+}
+
 export class ScannedSequence {
   /** What kind of file it is, in words. */
   layout = ''
@@ -122,7 +128,7 @@ export class ScannedSequence {
   /** One that does not start where the last ended, or is of another thread, starts a run. */
   addChord(from: Located, to: ScannedPin, thread = this.heading ?? undefined): void {
     const run = this.runs.at(-1)
-    if (from.text !== run?.pins.at(-1)?.text || (thread && thread.text !== run.thread.text)) {
+    if (!run || !isSamePin(from, run.pins.at(-1)) || (thread && thread.text !== run.thread.text)) {
       this.startRun(from, thread)
       this.addPin(from)
     }
@@ -139,10 +145,10 @@ export class ScannedSequence {
     this.heading = null
     if (!left) return false
     if (isReturning) this.runs[this.runs.length - 1].pins.push({ ...left, rim: false })
-    if (isReturning && left.text !== pin.text) {
+    if (isReturning && !isSamePin(pin, left)) {
       this.note('thread-returns', describeLine(heading, 'returns, and was taken to go on from its own last pin.'))
     }
-    return left.text === pin.text
+    return isSamePin(pin, left)
   }
 
   private noteInterruption(remark: Located): void {
