@@ -3,7 +3,7 @@ import { groundDistracts } from '../image/background'
 import type { Plane } from '../image/filters'
 import { packRegion } from '../image/region'
 import { findStandout } from '../image/standout'
-import { companionPoints, headsWindow, sittersOf } from '../image/subject'
+import { companionPoints, headsWindow, sittersOf, surroundsHead } from '../image/subject'
 import { subjectMaskOf } from '../image/subject-mask'
 import { usesFaces, type Warning } from '../job/job'
 import type { Face, Picture, Subject } from '../job/picture'
@@ -38,16 +38,20 @@ export async function studyPicture(picture: Picture, settings?: Settings): Promi
 }
 
 async function subjectOf(picture: Picture, faces: Face[]): Promise<Subject> {
-  const ownMask = subjectMaskOf({ picture })
-  const standout = ownMask ? null : findStandout(picture)
-  const people = ownMask ?? (await peopleIn(picture, faces))
-  const subject = { ...NO_SUBJECT, people: people && packRegion(people), standout: standout && packRegion(standout) }
   const sitters = sittersOf(faces)
+  const opaque = subjectMaskOf({ picture })
+  // A photo cropped to a circle has transparency too, but still has its ground.
+  if (opaque && !sitters.some((face) => surroundsHead(opaque, face))) {
+    return { ...NO_SUBJECT, companions: sitters.length > 0 ? companionPoints(sitters, opaque, null) : [] }
+  }
+  const standout = opaque ? null : findStandout(picture)
+  const people = await peopleIn(picture, faces)
+  const subject = { ...NO_SUBJECT, people: people && packRegion(people), standout: standout && packRegion(standout) }
   if (people === null || sitters.length === 0) return subject
   return {
     ...subject,
     companions: companionPoints(sitters, people, standout),
-    groundDistracts: !ownMask && groundDistracts(picture, people, headsWindow(sitters, picture)),
+    groundDistracts: groundDistracts(picture, people, headsWindow(sitters, picture)),
   }
 }
 

@@ -1,5 +1,5 @@
 import { clamp } from '../base/clamp'
-import { lumaOf } from './luma'
+import { lumaOf } from './plane-arithmetic'
 
 /** In encoded luma: skin between these is left as it is. */
 const SKIN = { darkest: 0.42, lightest: 0.72 }

@@ -3,8 +3,8 @@ import type { Frame, Point } from '../frame/frame'
 import { boundsOf, centroidOf } from '../frame/polygon'
 import type { Job } from '../job/job'
 import { fillPolygons } from './fill-polygons'
-import type { Box, Crop, Picture } from '../job/picture'
-import { cutOutPoints, headRings, subjectPoints } from './subject'
+import type { Box, Crop, Face, Picture } from '../job/picture'
+import { cutOutPoints, eyeRings, headRings, subjectPoints } from './subject'
 import { gridOver } from './target'
 
 type Size = Pick<Picture, 'width' | 'height'>
@@ -60,13 +60,13 @@ export function slidOntoPicture(crop: Crop, picture: Size, frame: Frame): Crop {
 }
 
 /** The closest crop that keeps the heads on the board and the board on the picture, as far as both can be had. */
-export function autoCrop(picture: Size, frame: Frame, faces: Box[], companions: Point[] = []): Crop {
+export function autoCrop(picture: Size, frame: Frame, faces: Face[], companions: Point[] = []): Crop {
   const rings = headRings(faces)
   if (rings.length === 0) return CENTRED_CROP
   const heads = [...rings.flat(), ...companions].map(([x, y]): Point => [clamp(x, 0, 1), clamp(y, 0, 1)])
   // What the picture itself cuts off, no crop can bring back.
   const pictured = heads.filter(([x, y]) => x > 0 && x < 1 && y > 0 && y < 1)
-  const countCut = cutCounter(pictured, picture, frame)
+  const countCut = cutCounter([...pictured, ...eyeRings(faces)], picture, frame)
   let best = { crop: CENTRED_CROP, cost: Infinity }
   for (const centred of cropsAround(heads, picture, frame, closestZoomOf(picture))) {
     const crop = slidOntoPicture(centred, picture, frame)

@@ -13,7 +13,7 @@ import { faceMap, importanceMap } from './importance'
 import { backgroundOf, treatGround } from './background'
 import { carryGroundOn } from './carry-on'
 import { exposeForFaces } from './exposure'
-import { addScaled, complementOf, lumaOf } from './luma'
+import { addScaled, complementOf, lumaOf, multiply } from './plane-arithmetic'
 import { subjectMaskOn } from './subject-mask'
 import { stretchLevels } from './levels'
 import type { Box, Crop } from '../job/picture'
@@ -76,10 +76,6 @@ export function prepareTarget(job: Job, frame: Frame, crop: Crop, grid: Grid): T
 function thingOn({ faces, subject }: Job, window: Box, { width, height }: Grid): Plane | null {
   if (faces.length > 0 || !subject?.standout) return null
   return windowOfPlane(unpackRegion(subject.standout), window, width, height)
-}
-
-function multiply(plane: Float32Array, factors: Float32Array): void {
-  for (let cell = 0; cell < plane.length; cell++) plane[cell] *= factors[cell]
 }
 
 /** The grid's whole extent, margins included, in fractions of the picture. */

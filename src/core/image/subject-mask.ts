@@ -1,4 +1,4 @@
-// Which part of the picture is its subject: by its own transparency or else the model's cut-out, as the user corrected it.
+// Which part of the picture is its subject: by its own transparency and the model's cut-out, as the user corrected it.
 import { InputError } from '../base/input-error'
 import { formatCount } from '../base/quantities'
 import type { Point } from '../frame/frame'
@@ -6,6 +6,7 @@ import type { Job } from '../job/job'
 import { MAX_STROKE_POINTS, type Box, type MaskStroke, type Picture } from '../job/picture'
 import { blurred } from './blur'
 import type { Plane } from './filters'
+import { multiply } from './plane-arithmetic'
 import { cellsOver, unpackRegion, WHOLE_PICTURE, windowOfPlane } from './region'
 import { resample } from './resample'
 import { isCutOut } from './survey'
@@ -30,15 +31,13 @@ export function subjectMaskOf(job: Masked): Plane | null {
 /** The mask of a window of the picture. `alpha` is that window's, if the caller has it already. */
 export function subjectMaskOn(job: Masked, window: Box, width: number, height: number, alpha?: Float32Array): Plane {
   const { picture, subject, maskStrokes = [] } = job
-  const mask: Plane = { values: new Float32Array(width * height), width, height }
-  if (isCutOut(picture)) {
-    mask.values.set(alpha ?? resample(picture, window, width, height, 'grey').alpha)
-  } else if (subject?.people) {
+  const isSubjectAtFirst = isCutOut(picture) || maskStrokes[0]?.kind === 'ground'
+  const mask: Plane = { values: new Float32Array(width * height).fill(Number(isSubjectAtFirst)), width, height }
+  if (subject?.people) {
     const sigma = Math.max(1, (FEATHER_SIGMA * width) / (window.width * subject.people.columns))
     mask.values = blurred(windowOfPlane(unpackRegion(subject.people), window, width, height), sigma)
-  } else if (maskStrokes[0]?.kind === 'ground') {
-    mask.values.fill(1)
   }
+  if (isCutOut(picture)) multiply(mask.values, alpha ?? resample(picture, window, width, height, 'grey').alpha)
   for (const stroke of maskStrokes) paint(mask, stroke, window, picture)
   return mask
 }

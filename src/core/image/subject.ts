@@ -4,7 +4,7 @@ import { sampleOf } from '../base/lists'
 import { isDarkBoard } from '../color/primaries'
 import type { Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
-import type { Box, Picture, Subject } from '../job/picture'
+import type { Box, Face, Picture, Subject } from '../job/picture'
 import { meanWithin } from './blur'
 import type { Plane } from './filters'
 import { shareOf, unpackRegion, WHOLE_PICTURE, windowOfPlane } from './region'
@@ -12,8 +12,12 @@ import { VISIBLE_ALPHA } from './survey'
 
 /** A face box runs from brow to chin. In its widths and heights: the head with its hair and a little room. */
 const HEAD = { halfWidth: 0.8, halfHeight: 0.95, rise: 0.16 }
-/** The outer heads of a group lie by the rim, where thread is hard to steer, so they get more room. */
+/** The outer heads of a group lie by the rim, where thread is hard to steer, so without eyes to go by they get more room. */
 const GROUP_ROOM = 1.3
+/** In the face's width. */
+const EYE_ROOM = 0.42
+/** A region surrounds a head if it covers this share of a ring this many head radii out. */
+const SURROUND = { room: 1.35, share: 0.7 }
 const POINTS_PER_HEAD = 24
 /** A face under this share of the largest one's height belongs to a bystander. */
 export const BYSTANDER = 0.4
@@ -37,7 +41,7 @@ const PAPER_WHITE = 240
 const CUT_OUT_MARGIN = 1.08
 
 /** The faces that the picture is of. */
-export function sittersOf<Face extends Box>(faces: Face[]): Face[] {
+export function sittersOf(faces: Face[]): Face[] {
   const tallest = Math.max(...faces.map(({ height }) => height))
   return faces.filter(({ width, height }) => width > 0 && height > BYSTANDER * tallest)
 }
@@ -58,18 +62,40 @@ export function headsWindow(sitters: Box[], picture: Pick<Picture, 'width' | 'he
 }
 
 /** A ring of points round each head. It may reach outside the picture. */
-export function headRings(faces: Box[]): Point[][] {
+export function headRings(faces: Face[]): Point[][] {
   const sitters = sittersOf(faces)
-  const room = sitters.length > 1 ? GROUP_ROOM : 1
-  return sitters.map(({ x, y, width, height }) =>
-    Array.from({ length: POINTS_PER_HEAD }, (_, i): Point => {
-      const angle = (2 * Math.PI * i) / POINTS_PER_HEAD
-      return [
-        x + width * (0.5 + room * HEAD.halfWidth * Math.sin(angle)),
-        y + height * (0.5 - HEAD.rise - room * HEAD.halfHeight * Math.cos(angle)),
-      ]
-    }),
+  return sitters.map((face) => headRing(face, sitters.length > 1 && !face.landmarks ? GROUP_ROOM : 1))
+}
+
+/** Points round each eye, which keep it away from the rim even if the board must then reach past the picture. */
+export function eyeRings(faces: Face[]): Point[] {
+  return sittersOf(faces).flatMap(
+    (face) => face.landmarks?.eyes.flatMap((eye) => ringOn(face, eye, EYE_ROOM, EYE_ROOM)) ?? [],
   )
+}
+
+function headRing(face: Box, room: number): Point[] {
+  return ringOn(face, [0.5, 0.5 - HEAD.rise], room * HEAD.halfWidth, room * HEAD.halfHeight)
+}
+
+/** An ellipse that is given in a face's widths and heights. */
+function ringOn({ x, y, width, height }: Box, centre: Point, halfWidth: number, halfHeight: number): Point[] {
+  return Array.from({ length: POINTS_PER_HEAD }, (_, i): Point => {
+    const angle = (2 * Math.PI * i) / POINTS_PER_HEAD
+    return [
+      x + width * (centre[0] + halfWidth * Math.sin(angle)),
+      y + height * (centre[1] - halfHeight * Math.cos(angle)),
+    ]
+  })
+}
+
+/** Whether a region goes on all round the top of a head, so that it is a picture's outline and not a person's. */
+export function surroundsHead({ values, width, height }: Plane, face: Box): boolean {
+  const above = headRing(face, SURROUND.room).filter(
+    ([x, y]) => x > 0 && x < 1 && y > 0 && y < face.y + face.height / 2,
+  )
+  const covered = above.filter(([x, y]) => values[Math.floor(y * height) * width + Math.floor(x * width)] > 0.5)
+  return covered.length > SURROUND.share * above.length
 }
 
 /** The extremes of the people and of whatever else stands out, with room round them. */
@@ -84,7 +110,8 @@ export function subjectPoints({ people, standout }: Subject): Point[] {
 export function companionPoints(sitters: Box[], people: Plane, standout: Plane | null): Point[] {
   const company = { ...people, values: people.values.map(Math.round) }
   const { values, width, height } = company
-  if (standout !== null && sitters.length === 1) addIfAgreeing(company, standout)
+  if (standout !== null && sitters.length === 1 && !surroundsHead(standout, sitters[0]))
+    addIfAgreeing(company, standout)
   const chinRow = Math.ceil(height * Math.max(...sitters.map((face) => face.y + face.height)))
   values.fill(0, Math.max(0, chinRow) * width)
   let area = 0

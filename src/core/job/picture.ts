@@ -49,7 +49,7 @@ export interface Region {
 
 /** What a study of the picture took for its subject. */
 export interface Subject {
-  /** As the segmentation model, or the picture's own transparency, cuts them out. */
+  /** As the segmentation model cuts them out. Null too if the picture's own transparency already does. */
   people: Region | null
   /** Whatever plainly differs from the ground, be it a person, an animal or a thing. */
   standout: Region | null

@@ -4,7 +4,7 @@ import { studyPicture } from '../../../src/core/faces/study-picture'
 import { subjectMaskOf } from '../../../src/core/image/subject-mask'
 import { recipeSchema } from '../../../src/core/job/recipe-schema'
 import { parseSettings } from '../../../src/core/settings/settings'
-import { jobFor, samplePicture } from '../../support/jobs'
+import { jobFor, pictureOf, samplePicture } from '../../support/jobs'
 
 const picture = await samplePicture()
 const study = await studyPicture(picture)
@@ -66,4 +66,14 @@ it('says so, and goes on, when WebAssembly is refused', async () => {
   const { faces, subject, warnings } = await freshStudy(picture)
   expect([faces, subject.people]).toEqual([[], null])
   expect(warnings).toEqual([{ code: 'no-detector', message: expect.stringContaining('Refused') }])
+})
+
+it('takes a cut-out as it is, but finds the sitter in a photo that is only cropped to a circle', async () => {
+  const { values, width } = subjectMaskOf({ picture, subject: study.subject })
+  const withAlpha = (isOpaque) =>
+    pictureOf(512, 512, (x, y) => [...picture.rgba.subarray(4 * (512 * y + x)).subarray(0, 3), 255 * isOpaque(x, y)])
+  const cutOut = withAlpha((x, y) => values[Math.floor((y * width) / 512) * width + Math.floor((x * width) / 512)])
+  expect((await studyPicture(cutOut)).subject).toMatchObject({ people: null, companions: [] })
+  const { subject } = await studyPicture(withAlpha((x, y) => Math.hypot(x - 224, y - 160) < 220))
+  expect([subject.people === null, subject.companions]).toEqual([false, []])
 })

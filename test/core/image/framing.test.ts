@@ -74,3 +74,16 @@ it('clamps a crop that has left the picture', () => {
   expect(clampCrop({ centerX: -3, centerY: 4, zoom: 900 }, PHOTO, CIRCLE)).toEqual({ centerX: 0, centerY: 1, zoom: 20 })
   expect(clampCrop({ ...CENTRED_CROP, zoom: 0 }, PHOTO, CIRCLE).zoom).toBeCloseTo(2 / 9)
 })
+
+it('draws back from a face that fills the picture, so that its eyes are not by the rim', () => {
+  const eyes = [
+    [0.27, 0.22],
+    [0.73, 0.22],
+  ]
+  const box = { x: 0, y: 0, width: 1, height: 1 }
+  const square = { width: 500, height: 500 }
+  const eyeReach = (face) =>
+    reachOf({ x: 0.27, y: 0.22, width: 0, height: 0 }, cropWindow(autoCrop(square, CIRCLE, [face]), square, CIRCLE))
+  expect(eyeReach({ ...box, landmarks: { eyes, mouth: [0.5, 0.75] } })).toBeLessThan(0.6)
+  expect(eyeReach(box)).toBeGreaterThan(0.7)
+})

@@ -181,3 +181,9 @@ it.each([
   expect(Math.abs(exposedSkin - 150)).toBeLessThan(Math.abs(skin - 150) - 15)
   expect(levelsWith(0)).toEqual([skin, eye])
 })
+
+it('does not carry on a line along the picture’s edge', () => {
+  const bordered = pictureOf(400, 400, (x, y) => grey(y < 2 || y > 300 ? 0 : 220))
+  const { colorAt } = targetOf(bordered, {}, { crop: { ...CENTRED_CROP, zoom: 0.5 } })
+  expect(255 * toEncoded(colorAt(50, 15)[0])).toBeGreaterThan(200)
+})

@@ -15,6 +15,10 @@ export function addScaled(sums: Float32Array, plane: Float32Array, factor: numbe
   for (let cell = 0; cell < sums.length; cell++) sums[cell] += factor * plane[cell]
 }
 
+export function multiply(plane: Float32Array, factors: Float32Array): void {
+  for (let cell = 0; cell < plane.length; cell++) plane[cell] *= factors[cell]
+}
+
 /** Moves each cell of `plane` its share of the way to `other`, in place. */
 export function mixIn(plane: Float32Array, other: Float32Array, shares: Float32Array): void {
   for (let cell = 0; cell < plane.length; cell++) plane[cell] += shares[cell] * (other[cell] - plane[cell])
