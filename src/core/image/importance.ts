@@ -1,9 +1,10 @@
 import type { Frame, Point } from '../frame/frame'
+import { boundsOf } from '../frame/polygon'
 import type { Recipe } from '../job/job'
 import { blurred } from './blur'
 import type { Plane } from './filters'
 import { fillPolygons } from './fill-polygons'
-import type { Box, Face } from '../job/picture'
+import type { Box, Face, Subject } from '../job/picture'
 import { sittersOf } from './subject'
 import type { Grid } from './target'
 
@@ -27,7 +28,7 @@ const IGNORED = 0.01
 
 /** How much each cell counts. `window` is the part of the picture under the frame's bounding box. */
 export function importanceMap(
-  { faces, marks, settings }: Recipe,
+  { faces, subject, marks, settings }: Recipe,
   frame: Frame,
   window: Box,
   grid: Grid,
@@ -44,7 +45,7 @@ export function importanceMap(
       importance[cell] += THING.peak * settings.faceEmphasis * Math.min(1, 2 * around[cell])
     }
   }
-  for (const face of faces) {
+  for (const face of [...faces, ...companionBoxes(faces, subject)]) {
     for (const [point, { sigmas, peak }] of bellsOn(face)) {
       const { centre, size } = placeOf(face, point, frame, window, grid)
       raise(importance, grid, centre, [sigmas[0] * size[0], sigmas[1] * size[1]], peak * settings.faceEmphasis)
@@ -93,6 +94,13 @@ function placeOf(face: Box, [x, y]: Point, frame: Frame, window: Box, grid: Grid
     ],
     size: [scaleX * face.width, scaleY * face.height],
   }
+}
+
+/** A companion counts as a face does. */
+function companionBoxes(faces: Face[], subject: Subject | undefined): Box[] {
+  if (faces.length === 0 || !subject?.companions?.length) return []
+  const { left, top, width, height } = boundsOf(subject.companions)
+  return [{ x: left, y: top, width, height }]
 }
 
 /** The bells on a face, by their centres in its box. */

@@ -24,11 +24,16 @@ export const BYSTANDER = 0.4
 /** In sides of the largest face: the room round the heads that any close crop stays within. */
 const HEAD_AND_SHOULDERS = 1.1
 
-/**
- * A companion lies this many head radii from every face and covers this many faces' area. It gets this much room, and
- * saliency adds to the model's cut-out if it covers this share of it.
- */
-const COMPANION = { headsAway: 1.5, leastFaces: 0.8, margin: 1.3, agreement: 0.7 }
+const COMPANION = {
+  /** It lies this many head radii from every face, and covers this many faces' area. */
+  headsAway: 1.5,
+  leastFaces: 0.8,
+  /** What reaches out on both sides of the heads alike is ground that was cut out with them. */
+  otherSide: 0.25,
+  margin: 1.3,
+  /** Saliency adds to the model's cut-out if it covers this share of it. */
+  agreement: 0.7,
+}
 
 /** A cut-out with more than this share of the picture is already a close-up. */
 const FILLS_THE_PICTURE = 0.5
@@ -110,18 +115,19 @@ export function subjectPoints({ people, standout }: Subject): Point[] {
 export function companionPoints(sitters: Box[], people: Plane, standout: Plane | null): Point[] {
   const company = { ...people, values: people.values.map(Math.round) }
   const { values, width, height } = company
-  if (standout !== null && sitters.length === 1 && !surroundsHead(standout, sitters[0]))
-    addIfAgreeing(company, standout)
+  if (standout !== null && sitters.length === 1) addIfAgreeing(company, standout)
   const chinRow = Math.ceil(height * Math.max(...sitters.map((face) => face.y + face.height)))
   values.fill(0, Math.max(0, chinRow) * width)
-  let area = 0
+  const middleX = sitters.reduce((sum, face) => sum + face.x + face.width / 2, 0) / sitters.length
+  const areas = [0, 0]
   for (let cell = values.indexOf(1); cell >= 0; cell = values.indexOf(1, cell + 1)) {
     const [x, y] = [((cell % width) + 0.5) / width, (Math.floor(cell / width) + 0.5) / height]
     if (sitters.some((face) => headsAway(face, x, y) < COMPANION.headsAway)) values[cell] = 0
-    else area += 1 / values.length
+    else areas[x < middleX ? 0 : 1] += 1 / values.length
   }
   const faceArea = Math.max(...sitters.map((face) => face.width * face.height))
-  if (area < COMPANION.leastFaces * faceArea) return []
+  const [less, more] = areas.sort((a, b) => a - b)
+  if (more < COMPANION.leastFaces * faceArea || less > COMPANION.otherSide * more) return []
   const points = sampleOf(withMargin(extremesOf(company), COMPANION.margin), POINTS_PER_HEAD)
   return points.map(([x, y]) => [Math.round(1e4 * x) / 1e4, Math.round(1e4 * y) / 1e4])
 }

@@ -53,7 +53,7 @@ export interface Subject {
   people: Region | null
   /** Whatever plainly differs from the ground, be it a person, an animal or a thing. */
   standout: Region | null
-  /** Round what belongs with the heads, such as a dog or a large hat. In fractions of the picture. */
+  /** Round what belongs with the heads, such as a dog. In fractions of the picture. */
   companions?: Point[]
   /** Whether the people would plainly look better with their ground softened. */
   groundDistracts: boolean

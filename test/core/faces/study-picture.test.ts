@@ -49,6 +49,16 @@ it('gives what a piece can store, whole and small', () => {
   expect(stored.length).toBeLessThan(8000)
 })
 
+it('takes a cut-out as it is, but finds the sitter in a photo that is only cropped to a circle', async () => {
+  const { values, width } = subjectMaskOf({ picture, subject: study.subject })
+  const withAlpha = (isOpaque) =>
+    pictureOf(512, 512, (x, y) => [...picture.rgba.subarray(4 * (512 * y + x)).subarray(0, 3), 255 * isOpaque(x, y)])
+  const cutOut = withAlpha((x, y) => values[Math.floor((y * width) / 512) * width + Math.floor((x * width) / 512)])
+  expect((await studyPicture(cutOut)).subject).toMatchObject({ people: null, companions: [] })
+  const { subject } = await studyPicture(withAlpha((x, y) => Math.hypot(x - 224, y - 160) < 220))
+  expect([subject.people === null, subject.companions]).toEqual([false, []])
+})
+
 it('starts no model for a picture that is to be wound as it is', async () => {
   const compile = vi.spyOn(WebAssembly, 'compile')
   const skipped = await freshStudy(picture, parseSettings({ framing: 'none', faceEmphasis: 0 }))
@@ -66,14 +76,4 @@ it('says so, and goes on, when WebAssembly is refused', async () => {
   const { faces, subject, warnings } = await freshStudy(picture)
   expect([faces, subject.people]).toEqual([[], null])
   expect(warnings).toEqual([{ code: 'no-detector', message: expect.stringContaining('Refused') }])
-})
-
-it('takes a cut-out as it is, but finds the sitter in a photo that is only cropped to a circle', async () => {
-  const { values, width } = subjectMaskOf({ picture, subject: study.subject })
-  const withAlpha = (isOpaque) =>
-    pictureOf(512, 512, (x, y) => [...picture.rgba.subarray(4 * (512 * y + x)).subarray(0, 3), 255 * isOpaque(x, y)])
-  const cutOut = withAlpha((x, y) => values[Math.floor((y * width) / 512) * width + Math.floor((x * width) / 512)])
-  expect((await studyPicture(cutOut)).subject).toMatchObject({ people: null, companions: [] })
-  const { subject } = await studyPicture(withAlpha((x, y) => Math.hypot(x - 224, y - 160) < 220))
-  expect([subject.people === null, subject.companions]).toEqual([false, []])
 })

@@ -71,15 +71,17 @@ it('carries on the ground of lettering that meets the edge, and not its ink', ()
   expect(Math.max(...rgb[0].subarray(0, 40 * 101))).toBeLessThan(0.02)
 })
 
-it('keeps a companion beside the head, but not a hand by the waist', () => {
+it('keeps a companion beside the head, but not a hand by the waist or ground on both sides', () => {
   const picture = pictureOf(400, 400, (x) => grey(x / 2))
   const faces = [{ x: 0.2, y: 0.3, width: 0.1, height: 0.1 }]
-  const withBlobAt = (blobY) => {
-    const isIn = (x, y) => Math.hypot(x - 25, y - 35) < 8 || Math.hypot(x - 55, y - blobY) < 9
+  const withBlobAt = (blobY, otherX = 55) => {
+    const isIn = (x, y) =>
+      Math.hypot(x - 25, y - 35) < 8 || [55, otherX].some((blobX) => Math.hypot(x - blobX, y - blobY) < 9)
     const values = new Float32Array(100 * 100).map((_, cell) => Number(isIn(cell % 100, cell / 100)))
     const companions = companionPoints(faces, { values, width: 100, height: 100 }, null)
     return jobFor(picture, {}, { faces, subject: { people: null, standout: null, companions, groundDistracts: false } })
   }
   expect(reachOf(withBlobAt(25), [80, 140], [255, 100], [220, 65])).toBeLessThan(1)
-  expect(cropFor(withBlobAt(60), CIRCLE)).toEqual(cropFor(jobFor(picture, {}, { faces }), CIRCLE))
+  const alone = cropFor(jobFor(picture, {}, { faces }), CIRCLE)
+  expect([withBlobAt(60), withBlobAt(25, 3)].map((job) => cropFor(job, CIRCLE))).toEqual([alone, alone])
 })
