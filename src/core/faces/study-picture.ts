@@ -48,11 +48,10 @@ async function subjectOf(picture: Picture, faces: Face[]): Promise<Subject> {
   const people = await peopleIn(picture, faces)
   const subject = { ...NO_SUBJECT, people: people && packRegion(people), standout: standout && packRegion(standout) }
   if (people === null || sitters.length === 0) return subject
-  return {
-    ...subject,
-    companions: companionPoints(sitters, people, standout),
-    groundDistracts: groundDistracts(picture, people, headsWindow(sitters, picture)),
-  }
+  const companions = companionPoints(sitters, people, standout)
+  // The model is not to be trusted with a companion, which softening might blur away.
+  const distracts = companions.length === 0 && groundDistracts(picture, people, headsWindow(sitters, picture))
+  return { ...subject, companions, groundDistracts: distracts }
 }
 
 /** A model that cannot start finds nobody. The verdict says so if the ground was to be treated. */

@@ -41,7 +41,7 @@ export function backgroundOf(job: Job): Background {
   if (settings.background === 'keep' || !hasSubjectMask(job)) return 'keep'
   if (settings.background !== 'auto') return settings.background
   if (!subject || !usesFaces(settings) || faces.length === 0) return 'keep'
-  if (isCutOut(picture)) return 'plain'
+  if (isCutOut(picture) && !subject.people) return 'plain'
   return subject.groundDistracts ? 'soften' : 'keep'
 }
 

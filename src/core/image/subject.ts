@@ -12,7 +12,7 @@ import { VISIBLE_ALPHA } from './survey'
 
 /** A face box runs from brow to chin. In its widths and heights: the head with its hair and a little room. */
 const HEAD = { halfWidth: 0.8, halfHeight: 0.95, rise: 0.16 }
-/** The outer heads of a group lie by the rim, where thread is hard to steer, so without eyes to go by they get more room. */
+/** The outer heads of a group lie by the rim, where thread is hard to steer, so they get more room. */
 const GROUP_ROOM = 1.3
 /** In the face's width. */
 const EYE_ROOM = 0.42
@@ -69,7 +69,8 @@ export function headsWindow(sitters: Box[], picture: Pick<Picture, 'width' | 'he
 /** A ring of points round each head. It may reach outside the picture. */
 export function headRings(faces: Face[]): Point[][] {
   const sitters = sittersOf(faces)
-  return sitters.map((face) => headRing(face, sitters.length > 1 && !face.landmarks ? GROUP_ROOM : 1))
+  // A couple's faces are large enough for the rings round their eyes to keep them from the rim.
+  return sitters.map((face) => headRing(face, sitters.length > (face.landmarks ? 2 : 1) ? GROUP_ROOM : 1))
 }
 
 /** Points round each eye, which keep it away from the rim even if the board must then reach past the picture. */
