@@ -92,16 +92,17 @@ describe('a piece that is retouched', () => {
     user.select(text)
     await s.ui.settle()
     await s.ui.click('Darker')
+    await s.ui.setField('Amount', 250)
     await s.ui.click('Apply')
     expect(await s.ui.notice()).toMatch(/^Retouched the piece and hid 1 layer\./)
     expect(text.visible).toBe(false)
     const after = await onCanvas()
     const gainAt = (spot) => lightnessAt(after, spot) - lightnessAt(before, spot)
-    expect(gainAt([160, 345])).toBeLessThan(-0.02)
-    expect(Math.abs(gainAt([340, 345]))).toBeLessThan(0.01)
+    expect(gainAt([160, 345])).toBeLessThan(-0.06)
+    expect(Math.abs(gainAt([340, 345]))).toBeLessThan(0.02)
   })
 
-  it('finishes from the builder’s step in thicker thread, with fewer steps and none of the wound ones changed', async () => {
+  it('finishes from the builder’s step in thicker thread, with its retouches, fewer steps and none of the wound ones changed', async () => {
     const before = await onCanvas()
     await s.plugin.request('savePlace', { pieceId: piece.id, place: encodePlace(before, 401) })
     user.select()
@@ -119,6 +120,7 @@ describe('a piece that is retouched', () => {
         .slice(0, 400)
         .map(({ from, to, kind }) => [from, to, kind])
     expect(woundOf(after)).toEqual(woundOf(before))
+    expect(lightnessAt(after, [160, 345])).toBeLessThan(lightnessAt(design, [160, 345]) - 0.04)
     expect(after.threads[0].diameterMm).toBe(0.5)
     expect(stepsOf(after).length).toBeLessThan(0.9 * stepsOf(before).length)
   })

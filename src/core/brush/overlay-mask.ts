@@ -10,6 +10,7 @@ import { emptyMask, type BoardSize, type Mask } from './stroke-mask'
 const MASK_CELLS = 512
 /** In cells. Thread cannot draw a finer line than this, so a finer one is thickened. */
 const LEAST_LINE_WIDTH = 5
+const FINE_LINE_WIDTH = 20
 /** An opaque picture with this much contrast, such as a scanned signature, is ink on paper. */
 const LEAST_INK_CONTRAST = 0.3
 const OPAQUE_SHARE = 0.98
@@ -36,6 +37,11 @@ function meanLineWidth({ width, height, values }: Mask): number {
     edge += Math.hypot(values[at + 1] - values[at], values[at + width] - values[at])
   }
   return edge > 0 ? (2 * area) / edge : Infinity
+}
+
+/** Fine lines come out faint, since every chord along one also crosses what lies round it. So they start stronger. */
+export function usualStrengthOf(mask: Mask): number {
+  return meanLineWidth(mask) < FINE_LINE_WIDTH ? 2 : 1
 }
 
 function thickened(mask: Mask, radius: number): Mask {

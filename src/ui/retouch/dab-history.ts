@@ -31,6 +31,8 @@ export interface DabHistory {
   dabs: Dab[]
   canRedo: boolean
   add(dab: Dab): void
+  /** Of every layer that is being worked in. */
+  setLayerStrength(strength: number): void
   undo(): void
   redo(): void
   clear(): void
@@ -50,6 +52,11 @@ export function useDabHistory(pieceId: string): DabHistory {
       addDabs(pieceId, [dab])
       show(historyOf(pieceId))
     },
+    setLayerStrength: (strength) =>
+      change((old) => ({
+        ...old,
+        done: old.done.map((dab) => (dab.nodeId === undefined ? dab : { ...dab, strength })),
+      })),
     undo: () => change((old) => ({ done: old.done.slice(0, -1), undone: [...old.undone, ...old.done.slice(-1)] })),
     redo: () => change((old) => ({ done: [...old.done, ...old.undone.slice(-1)], undone: old.undone.slice(0, -1) })),
     clear: () => change(() => ({ done: [], undone: [] })),

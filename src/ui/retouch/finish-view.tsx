@@ -1,6 +1,7 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { useMemo, useState } from 'preact/hooks'
+import { InputError } from '../../core/base/input-error'
 import { formatCount, formatThickness } from '../../core/base/quantities'
 import type { PieceReading } from '../../core/canvas/reading'
 import type { Design } from '../../core/design/design'
@@ -9,7 +10,7 @@ import { RANGES } from '../../core/settings/settings'
 import { readThreadSize } from '../../core/settings/thread-sizes'
 import { stepsOf } from '../../core/winding/steps'
 import { Callout } from '../controls/callout'
-import { Switch } from '../controls/choices'
+import { Switch, SwitchField } from '../controls/choices'
 import { NumberField } from '../controls/number-field'
 import { Stage } from '../stage/stage'
 import { Totals } from '../stage/totals'
@@ -18,22 +19,28 @@ import { usePanel } from '../view/panel-context'
 import { Sidebar } from '../view/sidebar'
 import { retouchWorker } from '../workers/workers'
 import { applyChange, readingKey, type ViewProps } from './apply'
-import { photoJobOf } from './photo-job'
+import { hasPhoto, photoJobOf } from './photo-job'
 import { useSolved } from './use-solved'
 
 /** The slider reaches from this share of the planned thickness to this many times it. */
 const [THINNEST, THICKEST] = [0.5, 2]
 const STEP_MM = 0.005
 
+/** The piece as it was planned has the user's edits and retouches in it. Its photo has none. */
+type Aim = 'piece' | 'photo'
+
 interface Input {
   pieceId: string
   reading: PieceReading
   threadMm: number
+  aim: Aim
 }
 
-async function solve({ pieceId, reading, threadMm }: Input): Promise<Design> {
+async function solve({ pieceId, reading, threadMm, aim }: Input): Promise<Design> {
   const { design, wound } = reading
-  return retouchWorker.call('finishFromHere', { design, wound, threadMm, job: await photoJobOf(pieceId, reading) })
+  const job = aim === 'photo' ? await photoJobOf(pieceId, reading) : undefined
+  if (aim === 'photo' && !job) throw new InputError('This piece no longer holds its photo. Aim for this piece instead.')
+  return retouchWorker.call('finishFromHere', { design, wound, threadMm, job })
 }
 
 function firstThicknessOf({ threads, runs }: Design): number {
@@ -53,16 +60,21 @@ export function FinishView({ pieceId, reading, onClose }: ViewProps): JSX.Elemen
   const guideOptions = reading.chosenOptions ?? reading.guideOptions
   const plannedMm = firstThicknessOf(planned)
   const [threadMm, setThreadMm] = useState(plannedMm)
+  const [aim, setAim] = useState<Aim>('piece')
   const [view, setView] = useState<'now' | 'old' | 'new'>('now')
   const pieceKey = useMemo(() => readingKey(reading), [reading])
-  const { latest, design, error } = useSolved(`${pieceKey} ${threadMm}`, { pieceId, reading, threadMm }, solve)
+  const { latest, design, error } = useSolved(
+    `${pieceKey} ${threadMm} ${aim}`,
+    { pieceId, reading, threadMm, aim },
+    solve,
+  )
   const asWound = useMemo(() => withThickness(planned, threadMm), [planned, threadMm])
   const finished = view === 'old' ? asWound : (latest?.design ?? asWound)
   const step = formatCount(wound)
 
   const apply = (): Promise<void> =>
     activity.run('Changing the piece…', async (report) => {
-      const solveFrom = (from: PieceReading): Promise<Design> => solve({ pieceId, reading: from, threadMm })
+      const solveFrom = (from: PieceReading): Promise<Design> => solve({ pieceId, reading: from, threadMm, aim })
       const changeRecipe = (recipe: Recipe): Recipe => ({ ...recipe, settings: { ...recipe.settings, threadMm } })
       const change = { pieceId, reading, design: design ?? (await solveFrom(reading)), solveFrom, changeRecipe }
       const steps = await applyChange(change, report)
@@ -130,6 +142,18 @@ export function FinishView({ pieceId, reading, onClose }: ViewProps): JSX.Elemen
             It was planned for {formatThickness(plannedMm)}. Everything up to step {step} stays as it is, and the rest
             is solved again to make up for the difference.
           </p>
+          {hasPhoto(reading) && (
+            <SwitchField<Aim>
+              label="Aim for"
+              value={aim}
+              options={[
+                ['piece', 'This piece'],
+                ['photo', 'Its photo'],
+              ]}
+              onChange={setAim}
+            />
+          )}
+          {aim === 'photo' && <p class="hint">Retouches and edits after step {step} are lost.</p>}
           {error ? (
             <Callout tone="warning">
               <p role="alert">{error}</p>

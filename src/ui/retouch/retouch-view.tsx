@@ -18,7 +18,15 @@ import { Sidebar } from '../view/sidebar'
 import type { Dab } from '../workers/retouch-tasks'
 import { retouchWorker } from '../workers/workers'
 import { applyChange, readingKey, type ViewProps } from './apply'
-import { BrushControls, brushFor, FIRST_BRUSH, kindsFor, longSideMm, trailColorOf } from './brush-controls'
+import {
+  BrushControls,
+  brushFor,
+  FIRST_BRUSH,
+  kindsFor,
+  LayerStrength,
+  longSideMm,
+  trailColorOf,
+} from './brush-controls'
 import { useDabHistory, type DabHistory } from './dab-history'
 import { hasPhoto, photoJobOf } from './photo-job'
 import { useSolved } from './use-solved'
@@ -155,6 +163,7 @@ export function RetouchView({ pieceId, reading, onClose }: ViewProps): JSX.Eleme
         }
       >
         <div class="stack front">
+          <LayerStrength dabs={dabs} onChange={history.setLayerStrength} />
           <BrushControls
             brush={brush}
             kinds={kinds}

@@ -2,6 +2,7 @@ import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { InputError } from '../../core/base/input-error'
 import { countOf } from '../../core/base/quantities'
+import { usualStrengthOf } from '../../core/brush/overlay-mask'
 import type { PieceReading } from '../../core/canvas/reading'
 import { askMain } from '../base/main-thread'
 import { Callout } from '../controls/callout'
@@ -41,7 +42,7 @@ async function dabsOf(overlays: Overlays, kind: Dab['kind'], { design, footprint
       footprint.toPage,
       design.board,
     ])
-    if (area !== null) dabs.push({ kind, strength: 1, area, nodeId })
+    if (area !== null) dabs.push({ kind, strength: usualStrengthOf(area), area, nodeId })
   }
   if (dabs.length === 0) throw new InputError('Nothing of that lies between the pins. Move it over the thread first.')
   return dabs
@@ -65,7 +66,7 @@ export function WorkIn({ pieceId, reading, onOpen }: Props): JSX.Element | null 
 
   return (
     <Callout tone="info">
-      <p>Work what lies over the piece into its thread. Large, bold shapes show best.</p>
+      <p>Work it into the thread. Lettering shows best large and darker.</p>
       {rows.map(([label, layers]) => (
         <div key={layers[0].nodeId} class="row work-in" role="group" aria-label={`Work in ${label}`}>
           <span class="grow">{label}</span>

@@ -7,7 +7,7 @@ import { finishFromHere, retouch, type Touch } from '../../core/retouch/retouch'
 /** One thing that the user has asked for: a stroke of the brush, or a layer to work in. */
 export interface Dab {
   kind: Touch['kind']
-  /** From 0 to 1. */
+  /** 1 is a full stroke of the brush. A layer may have more. */
   strength: number
   area: BrushStroke | Mask
   /** Of the thread to tint with. Its index would change with an edit on the canvas. */
@@ -22,21 +22,20 @@ interface Piece {
   job?: Job
 }
 
-function touchOf({ kind, strength, area, color }: Dab, { board, threads }: Design): Touch[] {
-  const mask =
-    'values' in area
-      ? { ...area, values: area.values.map((value) => strength * value) }
-      : maskOfStroke(area, board, strength)
+function touchesOf({ kind, strength, area, color }: Dab, { board, threads }: Design): Touch[] {
   const thread = threads.map((each) => each.color).lastIndexOf(color ?? '')
-  if (kind !== 'tint') return [{ kind, mask }]
-  return thread < 0 ? [] : [{ kind, mask, thread }]
+  if (kind === 'tint' && thread < 0) return []
+  const coats = Math.ceil(strength)
+  const whole = 'values' in area ? area : maskOfStroke(area, board)
+  const mask = { ...whole, values: whole.values.map((value) => (value * strength) / coats) }
+  return Array<Touch>(coats).fill(kind === 'tint' ? { kind, mask, thread } : { kind, mask })
 }
 
 export const retouchTasks = {
   retouch: ({ design, dabs, ...options }: Piece & { dabs: Dab[] }) =>
     retouch(
       design,
-      dabs.flatMap((dab) => touchOf(dab, design)),
+      dabs.flatMap((dab) => touchesOf(dab, design)),
       options,
     ),
   finishFromHere: ({ design, ...options }: Piece & { threadMm: number }) => finishFromHere(design, options),

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { maskOfOverlay } from '../../../src/core/brush/overlay-mask'
+import { maskOfOverlay, usualStrengthOf } from '../../../src/core/brush/overlay-mask'
 import { maskOfStroke } from '../../../src/core/brush/stroke-mask'
 import { pictureOf } from '../../support/jobs'
 
@@ -42,7 +42,7 @@ it('puts an overlay where it lies on a piece that is moved, scaled and flipped',
   expect(maskOfOverlay(leftHalf, { ...bounds, x: 900 }, SAME, board)).toBeNull()
 })
 
-it('thickens a hairline to what thread can draw', () => {
+it('thickens a hairline to what thread can draw, and starts it stronger', () => {
   const mask = maskOfOverlay(
     inked((_, y) => y === 50),
     bounds,
@@ -50,6 +50,17 @@ it('thickens a hairline to what thread can draw', () => {
     board,
   )
   expect(areaOf(mask) / 100).toBeCloseTo(5, 0)
+  expect(
+    [
+      mask,
+      maskOfOverlay(
+        inked(() => true),
+        bounds,
+        SAME,
+        board,
+      ),
+    ].map(usualStrengthOf),
+  ).toEqual([2, 1])
 })
 
 it('takes the ink of a scan without its paper, and the whole of a plain rectangle', () => {
