@@ -24,11 +24,21 @@ const bundledImports = {
     BUNDLED.test(id) ? `export default ${JSON.stringify(await bundleAsText(BUNDLED.exec(id)[1]))}` : null,
 }
 
+/** These need browsers that npm does not bring. */
+const ENGINES = 'test/engines/*.test.ts'
+/** These replace modules, so each needs a process of its own. The rest share theirs, which spares loading it all again. */
+const MOCKING = 'test/core/faces/*.test.ts'
+
+const project = (name, test) => ({ extends: true, test: { name, ...test } })
+const USUAL_PROJECTS = [
+  project('shared', { include: ['test/**/*.test.ts'], exclude: [ENGINES, MOCKING], isolate: false }),
+  project('isolated', { include: [MOCKING] }),
+]
+
 export default defineConfig(({ mode }) => ({
   plugins: [binaryImports, bundledImports],
   test: {
-    // test/engines needs browsers that npm does not bring.
-    include: [mode === 'engines' ? 'test/engines/*.test.ts' : 'test/!(engines)/**/*.test.ts'],
+    projects: mode === 'engines' ? [project('engines', { include: [ENGINES] })] : USUAL_PROJECTS,
     // Every core, up to a few: each worker may run a browser.
     maxWorkers: Math.min(4, availableParallelism()),
     setupFiles: ['test/support/seed-properties.ts'],
