@@ -65,7 +65,8 @@ it.each(['--lighten upper-left.png', '--finish-mm 0.5'])('keeps the wound steps 
 })
 
 it('refuses a mask that would change nothing', async () => {
-  await draw('clear.png', '<circle cx="50" cy="50" r="9"/>')
+  const clearWhite = Buffer.from([255, 255, 255, 0, 0, 0, 0, 255])
+  await sharp(clearWhite, { raw: { width: 2, height: 1, channels: 4 } }).toFile(join(folder, 'clear.png'))
   const { stderr } = await runIn(folder, 'piece/design.json --out none --darken clear.png'.split(' '))
   expect(stderr).toContain('all black or transparent')
 })

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { importDesign } from '../../../src/core/formats/import-design'
+import { mirrored, turnedLeft } from '../../../src/core/formats/import-options'
 import { writeSequenceText } from '../../../src/core/formats/sequence-text'
 import { circleFrame } from '../../../src/core/frame/frame'
 import { pinNamesOf } from '../../../src/core/frame/pin-names'
@@ -121,6 +122,37 @@ it('winds lines that come in no order as one run, and changes none of them', () 
   expect(chordKeys(chordsOf(design))).toEqual(chordKeys(CHORDS.map(([from, to]) => ({ from, to, thread: 0 }))))
 })
 
+it('takes the board, the thread and the nails from the settings', () => {
+  const settings = { ...DEFAULT_SETTINGS, boardMm: 640, threadMm: 0.3, nailMm: 2, shadow: 0 }
+  expect(read('0,9,20', { settings }).design).toMatchObject({
+    board: { widthMm: 640 },
+    threads: [{ diameterMm: 0.3 }],
+    pinDiameterMm: 2,
+    shadow: 0,
+  })
+})
+
+it('starts at the nearest pin where none is at the very side', () => {
+  expect(pinsOf('0,1', { pins: 43, firstPin: 'right' })).toEqual([[11, 12]])
+})
+
+it('warns of two lines fewer than a file promises, but not of one', () => {
+  expect(warningsOf('Total lines: 4\n0,9,20')).toContain('promises “4”')
+  expect(warningsOf('Total lines: 3\n0,9,20')).not.toContain('promises')
+})
+
+it('counts a sector I where the file uses one', () => {
+  expect(pinsOf('A1, I2, J4', { pins: 40 })).toEqual([[0, 33, 39]])
+})
+
+it.each(['top', 'right', 'bottom', 'left'])('turns and mirrors a picture that starts at the %s', (firstPin) => {
+  const orientation = { firstPin, direction: 'anticlockwise' }
+  const [pins] = pinsOf(PINS.join(), { pins: COUNT, ...orientation })
+  const posed = (change) => pinsOf(PINS.join(), { pins: COUNT, ...change(orientation) })[0]
+  expect(posed(turnedLeft)).toEqual(pins.map((pin) => (pin + 30) % COUNT))
+  expect(posed(mirrored)).toEqual(pins.map((pin) => (COUNT - pin) % COUNT))
+})
+
 describe('colours', () => {
   const [RED, NAVY] = ['#ff0000', '#000080']
 
@@ -150,6 +182,11 @@ describe('colours', () => {
       [RED, 9, 20],
       [NAVY, 30, 7, 25],
     ])
+  })
+
+  it('go on from a pin that was reached round the outside', () => {
+    const { runs } = read('Red: A1, B2, (B3)\nNavy: A4, D10\nRed: C1, A2', UPRIGHT).design
+    expect(runs[2]).toEqual({ thread: 0, pins: [12, 20, 1] })
   })
 
   it('come from the palette where the file only numbers its threads', () => {
@@ -200,6 +237,10 @@ describe('pins given by their places', () => {
       [500, 125],
       [0, 250],
     ])
+  })
+
+  it('are renumbered clockwise, whichever way they ran', () => {
+    expect(read(json([...OBLONG].reverse(), [7, 4, 1])).design).toEqual(read(json(OBLONG, [0, 3, 6])).design)
   })
 
   it('can be turned and mirrored', () => {

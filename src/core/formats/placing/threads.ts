@@ -25,10 +25,11 @@ export function threadsOf(
     const isUnnamed = length === 1 || (i === 0 && thread.text === '')
     const swatch = swatchOf(thread) ?? chosen ?? (isUnnamed ? anchorFor(boardColor) : null)
     if (!swatch) {
-      refuseLine(
-        thread,
-        `is one of ${length} threads, and has no colour. Write one in its place, like “red” or “#1b5fc1”.`,
-      )
+      const remedy =
+        /^thread \d+$/.test(thread.text) && !thread.unit
+          ? 'Give each its colour at the top of the file, on a line like “Colour 1: red”.'
+          : 'Write one in its place, like “red” or “#1b5fc1”.'
+      refuseLine(thread, `is one of ${length} threads, and has no colour. ${remedy}`)
     }
     return { ...swatch, diameterMm: threadMm }
   })
