@@ -50,6 +50,8 @@ const AS_WRITTEN = {
   tuples: `[${CHORDS.map((chord) => `(${chord.join(', ')})`).join(', ')}]`,
   'a table with numbered names': `Nail 1,Nail 2\n${lines(CHORDS, String)}`,
   'a table with decimal points': `from,to\n${lines(CHORDS, ([from, to]) => `${from}.0,${to}`)}`,
+  'a variable': `pin_order = [${PINS.join(', ')}]`,
+  'sectors under their hundreds': `100\n${PINS.slice(0, 6).map(sector)}\n200\n${PINS.slice(6).map(sector)}`,
   'a Markdown table': `| Step | Pin |\n|---|---|\n${lines(PINS, (pin, i) => `| ${i} | ${pin} |`)}`,
   'prose above and below': `Owl\nMade 20260101\nSequence (in order):\n${PINS}\nTips\n1. Put in 40 nails\n2. Pull it tight`,
   'a table with prose below': `step,pin\n${lines(PINS, (pin, i) => `${i},${pin}`)}\nTotal: 11 lines`,

@@ -8,7 +8,8 @@ import type { ScannedSequence } from '../scan/scanned-sequence'
 import type { Layout, LineReader } from '../scan/scanner'
 import { refuseAmbiguousList } from './ambiguous-list'
 
-const LABEL = /^(?:(?:pin |nail )?sequence\b[^:]{0,40}:|(?:pins|nails|pegs|hooks|steps|lines) ?[:=,;])/i
+const LABEL =
+  /^(?:(?:pin |nail )?sequence\b[^:]{0,40}:|(?:pins|nails|pegs|hooks|steps|lines) ?[:=,;]|\w{1,40} ?= ?(?=\[))/i
 const startsSequence = ({ text }: Line): boolean => /^(pin |nail )?sequence ?(\([^:]{0,40}\))?:/i.test(text)
 
 const SEPARATORS: Record<Separator, Partial<Pick<ScannedSequence, 'layout' | 'hint' | 'convention'>>> = {

@@ -30,10 +30,13 @@ export function stepOrderChecker(): (step: Located) => void {
 /** Whether a lone number among marked pins is the count of the steps so far, or the number of the next section. */
 export function loneCounterChecker(sequence: ScannedSequence): (line: Located) => boolean {
   let sections = 0
+  let stride = 1
   return ({ text }) => {
     if (!/^\d{1,6}[.:]?$/.test(text)) return false
     const number = parseInt(text, 10)
-    return number === ++sections || Math.abs(number - sequence.pinsRead) <= 1
+    // Sections may be headed 100, 200, 300.
+    if (sequence.pinsRead === 0 && number % 10 === 0) stride = number
+    return number === stride * ++sections || Math.abs(number - sequence.pinsRead) <= 1
   }
 }
 

@@ -1,6 +1,6 @@
 // Sorts the lines of a sequence file into facts, headings, pins and other text. A layout's reader takes the pins.
 import { groupBy } from '../../base/lists'
-import { headingIn } from './colors'
+import { headingIn, type Heading } from './colors'
 import { addFact, factIn } from './facts'
 import { isComment, type Line } from './lines'
 import { looksLikePins, splitList } from './list-line'
@@ -30,10 +30,12 @@ const MOST_ALIKE = 8
 
 /** Gives the part of a line that is left for the pins, after any heading. */
 function headingTaker(lines: Line[], sequence: ScannedSequence): (line: Line) => Line | undefined {
-  const headings = new Map(lines.map((line) => [line, headingIn(line)] as const).filter(([, heading]) => heading))
+  const headings = new Map<Line, Heading>()
   const legend = new Map<string | undefined, string>()
-  for (const { number, color } of headings.values() as Iterable<{ number?: string; color?: string }>) {
-    if (number && color) legend.set(number, color)
+  for (const line of lines) {
+    const heading = headingIn(line)
+    if (heading) headings.set(line, heading)
+    if (heading?.number && heading.color) legend.set(heading.number, heading.color)
   }
   return (line) => {
     const heading = headings.get(line)
