@@ -41,7 +41,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         <BoardView player={player} />
         <CloseUp player={player} zoom={CLOSE_UP_ZOOM} />
       </div>
-      <div class="desk">
+      <div class={showsOptions ? 'desk with-options' : 'desk'}>
         {!isKept && <p role="alert">This browser will not remember your place. Note the step before you leave.</p>}
         {other && player.place === 1 && (
           <button class="player-button" onClick={() => savePlace(other.place)}>
@@ -53,10 +53,7 @@ export function Page({ course }: { course: Course }): JSX.Element {
         {showsOptions && (
           <div class="sheet">
             <PlayerOptions player={player} />
-            <p>
-              Wrap clockwise round every pin. A pedal or keyboard works too: Space, Right or Down for next, Left or Up
-              for back, P to pause.
-            </p>
+            <p>A pedal or keyboard works too: Space, Right or Down for next, Left or Up for back, P to pause.</p>
           </div>
         )}
         <div class="buttons">

@@ -46,6 +46,7 @@ export function StepCard({ player }: { player: Player }): JSX.Element {
         {[...cue.before, ...cue.after].map((text) => (
           <p>{text}</p>
         ))}
+        {place === 1 && <p>Wrap clockwise round every pin.</p>}
       </div>
     </div>
   )
