@@ -163,4 +163,20 @@ describe('shapes selected with the photo', () => {
     await ui.choose('Shape', 'Circle')
     expect((await ui.design()).shape).toBe('circle')
   })
+
+  it('include text, and are said to be left out of a sign', async () => {
+    const { ui, file, user } = panel
+    const photo = await placeAnew()
+    const unmarked = await ui.design()
+    user.select(
+      photo,
+      file.create('TEXT', { name: 'Date', characters: '1999', fontSize: 60, x: photo.x + 160, y: photo.y + 100 }),
+    )
+    await ui.choose('Date', 'Ignore this area')
+    expect(await ui.design()).not.toEqual(unmarked)
+
+    await ui.choose('Style', 'Outline')
+    await ui.settle()
+    expect(await ui.text()).toContain('Only “Portrait” is used.')
+  })
 })

@@ -101,7 +101,11 @@ export function useWork(source: SubjectSource, { preferences, remember }: Shared
 
   const change = (changes: Partial<Settings>): void => {
     if (original) {
-      changeOriginal({ settings: { ...original.settings, ...changes } })
+      const { style = settings.style } = changes
+      // The thread and lines of a photo would not suit a sign, nor the other way round.
+      const threadMm = style === 'outline' ? signThreadMm : preferences.settings.threadMm
+      const forStyle = style === settings.style ? {} : { threadMm, lines: null, palette: null }
+      changeOriginal({ settings: { ...original.settings, ...forStyle, ...changes } })
       if (movesPins(changes)) edit({ frame: null })
       if (changes.ownedThreads) remember('settings', { ownedThreads: changes.ownedThreads })
       return

@@ -54,6 +54,16 @@ function LinesField({ settings, recipe, solve, change }: Work): JSX.Element {
   )
 }
 
+/** A sign takes the lines that its density needs, unless a warning's cure has set a ceiling. */
+function SignCeiling({ settings: { lines }, change }: Work): JSX.Element | null {
+  if (lines === null) return null
+  return (
+    <p class="hint">
+      At most {countOf(lines, 'line')}. <LinkButton onClick={() => change({ lines: null })}>Lift the limit</LinkButton>
+    </p>
+  )
+}
+
 /** What the piece is made of. */
 export function MaterialsSection({ work }: { work: Work }): JSX.Element {
   const { settings, change, isSign } = work
@@ -76,7 +86,7 @@ export function MaterialsSection({ work }: { work: Work }): JSX.Element {
       </Part>
       <Part title="Thread">
         <ThreadSizeFields settings={settings} change={change} />
-        {!isSign && <LinesField {...work} />}
+        {isSign ? <SignCeiling {...work} /> : <LinesField {...work} />}
         <ThreadColors work={work} />
         <OwnedThreads work={work} />
       </Part>

@@ -18,7 +18,8 @@ interface Props {
   looking: Looking
 }
 
-function SignFields({ work: { settings, change } }: Props): JSX.Element {
+function SignFields({ work: { subject, settings, change } }: Props): JSX.Element {
+  const { name, shapes = [], unusedLayers = [] } = subject ?? {}
   return (
     <>
       <BalanceField
@@ -36,6 +37,9 @@ function SignFields({ work: { settings, change } }: Props): JSX.Element {
           ['ground', 'The ground'],
         ]}
       />
+      {shapes.length + unusedLayers.length > 0 && (
+        <p class="hint">Only “{name}” is used. Group the selected layers to make one sign of them all.</p>
+      )}
     </>
   )
 }
