@@ -23,7 +23,7 @@ const addedAs = new WeakMap<Picture, Record<string, string | undefined>>()
 /** The design on show; or, once it has been added, that piece as it now stands on the canvas. */
 export function exportSourceOf({ design, guideOptions, subject, recipe }: Work): ExportSource | null {
   if (!design || !subject) return null
-  return async (report, output?: string) => {
+  return async (report, output) => {
     const pieceId = addedAs.get(subject.picture)?.[JSON.stringify(recipe)]
     if (pieceId === undefined) return { design, guideOptions }
     const reading = await readForExport(pieceId, report, output).catch(() => null)
