@@ -6,7 +6,7 @@ import type { Warning } from '../core/job/job'
 import type { Numbering } from '../core/settings/guide-options'
 import { changeDesign } from './change-design'
 import { decodePicture } from './decode-picture'
-import { idleFlagWarnings, idlePaletteWarnings } from './idle-flags'
+import { idleFlagWarnings, idleNumberingWarnings, idlePaletteWarnings } from './idle-flags'
 import type { Progress } from './progress'
 import type { Command } from './read-command'
 
@@ -59,7 +59,10 @@ async function solvePhoto(command: Command, progress: Progress): Promise<Result>
 
 function readDesign(bytes: Uint8Array, command: Command): Result {
   const { design, selfContained, numbering, warnings } = importDesign(bytes, command.options)
-  warnings.push(...idleFlagWarnings(command, selfContained ? 'design' : 'sequence'))
+  warnings.push(
+    ...idleFlagWarnings(command, selfContained ? 'design' : 'sequence'),
+    ...idleNumberingWarnings(command, design),
+  )
   if (!selfContained) warnings.push(...idlePaletteWarnings(command, design))
   return { design: remounted(design, command), solveMs: 0, faces: 0, facesSought: false, numbering, warnings }
 }

@@ -32,6 +32,10 @@ export function idleFlagWarnings({ flags }: Command, kind: InputKind): Warning[]
   ]
 }
 
+export function idleNumberingWarnings({ flags }: Command, { pinNames }: Design): Warning[] {
+  return idle(pinNames && flags.has('numbering') ? ['numbering'] : [], 'where the pins keep their own names')
+}
+
 /** Another tool's sequence takes a palette only for threads that it gives no colour itself. */
 export function idlePaletteWarnings({ options }: Command, { threads }: Design): Warning[] {
   const colorsOf = (swatches: Swatch[]): string => swatches.map(({ color }) => color).join()

@@ -114,6 +114,13 @@ it('keeps the numbers of a sequence when it is asked to', async () => {
   ).toEqual(stepsOf(design))
 })
 
+it('keeps a kit’s sectors, and says that they overrule a numbering', async () => {
+  writeFileSync(join(folder, 'kit.txt'), 'A1, C6, B2, D10')
+  const { warnings } = await make('kit.txt', 'kit', '--pins 40 --keep-numbers --numbering from1')
+  expect(String(read('kit/sequence.txt'))).toContain('A1,\nC6, B2, D10')
+  expect(warnings).toContain('--numbering has no effect where the pins keep their own names.')
+})
+
 it('writes a player with the piece in it', async () => {
   await make('pins.txt', 'player', '--player --title Heron')
   expect(String(read('player/player.html'))).toMatch(/<title>[^<]*Heron[^]*<script/)

@@ -45,32 +45,36 @@ export interface Heading {
   isBare: boolean
 }
 
-const LONGEST_HEADING = 80
+/** Some word or a hex colour, before any colon. */
+const HAS_WORD = /^[^:]{0,80}(\p{L}{3}|#[\da-f]{6})/iu
 const NUMBERED = /^(?:thread|colou?r) ?#?(\d{1,2})\b/i
+const THREAD_LABEL = /^(thread|colou?r|thread colou?r)$/i
+/** What a heading may hold besides its colour. */
 const FILLER = /\(\d+ \p{L}+\)|\b(thread|colou?r|string|layer|sequence|pins?|nails?|list)\b|[:=*]|-{2,}/giu
+const LONGEST_COLOR = 80
+
+const withoutFiller = (text: string): string => text.replace(FILLER, ' ').trim().toLowerCase()
 
 function colorIn(text: string, line: number): string | undefined {
-  const bare = text.replace(FILLER, ' ').trim().toLowerCase()
-  // Bare brackets hold pins.
-  if (bare === text.toLowerCase() && /^[[(]/.test(bare)) return undefined
+  if (text.length > LONGEST_COLOR) return undefined
+  const bare = withoutFiller(text).replace(/^\((\D+)\)$/, '$1')
   return swatchOf({ text: bare, line }) ? bare : undefined
 }
 
 /** Reads “Thread: [255, 0, 0]”, “CYAN thread (6 lines):”, “Thread 2: red” or “Colour #1: 1 - 18 - 6”. */
 export function headingIn({ text, line }: Line): Heading | null {
-  if (!/^[^:]{0,80}(\p{L}{3}|#[\da-f]{6})/iu.test(text)) return null
+  if (!HAS_WORD.test(text)) return null
   const [numbered = '', number] = NUMBERED.exec(text) ?? []
-  const after = text.slice(numbered.length)
-  const colon = after.indexOf(':')
-  const [head, tail] = colon < 0 ? [after, ''] : [after.slice(0, colon), after.slice(colon + 1).trim()]
-  // “Red: [0, 17, 5]” names its colour already.
-  const headColor = colorIn(head.trim().replace(/^\((\D+)\)$/, '$1'), line)
-  const namesThread = number !== undefined || /^(thread|colou?r|thread colou?r)$/i.test(head.trim())
-  const color =
-    headColor ??
-    (namesThread && tail.length < LONGEST_HEADING && /^(\D|$)/.test(tail) ? colorIn(`: ${tail}`, line) : undefined)
-  if (!color && (number === undefined || head.replace(FILLER, '').trim() !== '')) return null
-  if (tail === '' || (color && !headColor)) return { number, color, isBare: color === text.toLowerCase() }
+  const [head, ...others] = text.slice(numbered.length).split(':')
+  const tail = others.join(':').trim()
+  const color = colorIn(head, line)
+  const isLabel = number === undefined ? THREAD_LABEL.test(head.trim()) : withoutFiller(head) === ''
+  // “Thread 1: [0, 17, 5, 22, 9]” holds pins.
+  const labelledColor =
+    !color && isLabel && splitList({ text: tail, line }).items.length <= 4 ? colorIn(tail, line) : undefined
+  if (labelledColor) return { number, color: labelledColor, isBare: false }
+  if (!color && !(isLabel && number)) return null
+  if (tail === '') return { number, color, isBare: color === text.toLowerCase() }
   const list = splitList({ text: tail, line })
   // “Black: 1200” counts its lines.
   const holdsPins = looksLikePins(list) && (list.items.length > 1 || !color)
