@@ -1,0 +1,28 @@
+import { useEffect, useMemo } from 'preact/hooks'
+import type { PiecePlan } from '../../core/canvas/plan'
+import type { PieceOptions } from '../../core/canvas/plan-piece'
+import type { Design } from '../../core/design/design'
+import { fileWorker } from '../workers/workers'
+
+/** Longer than between two moves of a slider, and shorter than it takes to reach a button. */
+const IDLE_MS = 300
+
+/** Gives the layers for a design, which are planned while the user is still looking at it. */
+export function usePlan(design: Design | null, options: PieceOptions): () => Promise<PiecePlan> {
+  const planOnce = useMemo(() => {
+    let plan: Promise<PiecePlan> | undefined
+    return (): Promise<PiecePlan> =>
+      (plan ??= fileWorker.call('planPiece', [design!, options]).catch((error) => {
+        plan = undefined
+        throw error
+      }))
+  }, [design, JSON.stringify(options)])
+
+  useEffect(() => {
+    if (design === null) return
+    // A failure now is of no concern: asking for the plan tries again, and then has someone to tell.
+    const timer = setTimeout(() => planOnce().catch(() => {}), IDLE_MS)
+    return () => clearTimeout(timer)
+  }, [planOnce])
+  return planOnce
+}
