@@ -28,11 +28,8 @@ function noteTimes() {
       })
       observer.observe(document.body, { subtree: true, childList: true, attributes: true })
     })
-  const picture = '.viewport canvas.wound[aria-busy=false]'
-  window.draftAt = timeWhen(() => document.querySelector(picture))
-  window.finishedAt = timeWhen(
-    () => document.querySelector(`${picture}:not(.outdated)`) && button('Add to canvas')?.disabled === false,
-  )
+  const picture = '.viewport canvas.wound[aria-busy=false]:not(.outdated)'
+  window.finishedAt = timeWhen(() => document.querySelector(picture) && button('Add to canvas')?.disabled === false)
   window.timeClick = async (name: string) => {
     const startMs = Date.now()
     button(name).click()
@@ -47,8 +44,7 @@ async function waitsOfOneRun(folder: string) {
   await plugin.openPage()
   const startMs = Date.now()
   await plugin.run()
-  const [draftAt, finishedAt] = await plugin.panel.evaluate('Promise.all([draftAt, finishedAt])')
-  const waitsMs = { 'first draft': draftAt - startMs, 'first finished picture': finishedAt - startMs }
+  const waitsMs = { 'first finished picture': (await plugin.panel.evaluate('finishedAt')) - startMs }
   for (const name of ['Add to canvas', 'Export PDF']) {
     await drivePanel(plugin).settle()
     waitsMs[name] = await plugin.panel.evaluate((button) => timeClick(button), name)
