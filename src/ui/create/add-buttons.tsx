@@ -10,6 +10,7 @@ import { ExportPdfButton } from '../export/export-controls'
 import { usePanel } from '../view/panel-context'
 import { caveatOf, readForExport, readFromCanvas } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
+import { usePlan } from '../rewriting/use-plan'
 import { fileWorker } from '../workers/workers'
 import type { Work } from './use-work'
 
@@ -57,10 +58,11 @@ export function AddButtons({ work, piece }: { work: Work; piece: OpenPiece }): J
   const { run, notify } = usePanel().activity
   const [losses, setLosses] = useState<string[]>([])
   const { design, subject, recipe, original, nodeKind, guideOptions } = work
+  const planOf = usePlan(design, { nodeKind, guideOptions, recipe })
 
   const write = async (replaceId: string | null, report: (fraction: number) => void): Promise<void> => {
     if (!design || !subject) return
-    const plan = await fileWorker.call('planPiece', [design, { nodeKind, guideOptions, recipe }])
+    const plan = await planOf()
     const picture = subject.keepable ?? (await fileWorker.call('encodePicture', subject.picture))
     const besideId = subject.layerId ?? original?.pieceId ?? null
     const pieceId = await piece.add({ plan, picture, besideId, replaceId }, report)
