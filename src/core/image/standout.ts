@@ -12,6 +12,8 @@ const CELLS = 128
 /** In cells: grass and gravel should be one colour. */
 const GRAIN_SIGMA = 0.9
 const SCANS = 4
+/** Cells between those that set the threshold. */
+const SAMPLE_STEP = 7
 /** Light and shade vary over any ground, so hue tells more. */
 const CHROMA_GAIN = 2
 /** The subject's mean barrier must be this high, in encoded values, and this many times the ground's. */
@@ -77,7 +79,7 @@ function barriersFromEdge(channels: Float32Array[], width: number, height: numbe
 
 /** Otsu's threshold, and the mean on either side of it. */
 function splitInTwo(values: Float32Array): { threshold: number; groundMean: number; subjectMean: number } {
-  const sorted = values.slice().sort()
+  const sorted = values.filter((_, cell) => cell % SAMPLE_STEP === 0).sort()
   const total = sorted.reduce((sum, value) => sum + value, 0)
   let best = { threshold: 0, groundMean: 0, subjectMean: 0, spread: 0 }
   for (let below = 1, sum = sorted[0]; below < sorted.length; sum += sorted[below++]) {

@@ -7,7 +7,7 @@ import { boundsOf } from '../frame/polygon'
 import type { Box, Face, Picture, Subject } from '../job/picture'
 import { meanWithin } from './blur'
 import type { Plane } from './filters'
-import { shareOf, unpackRegion, WHOLE_PICTURE, windowOfPlane } from './region'
+import { cellsOver, shareOf, unpackRegion, WHOLE_PICTURE, windowOfPlane } from './region'
 import { VISIBLE_ALPHA } from './survey'
 
 /** A face box runs from brow to chin. In its widths and heights: the head with its hair and a little room. */
@@ -25,6 +25,7 @@ export const BYSTANDER = 0.4
 const HEAD_AND_SHOULDERS = 1.1
 
 const COMPANION = {
+  cells: 96,
   /** It lies this many head radii from every face, and covers this many faces' area. */
   headsAway: 1.5,
   leastFaces: 0.8,
@@ -114,7 +115,8 @@ export function subjectPoints({ people, standout }: Subject): Point[] {
 
 /** As many points as a head has, round whatever lies beside the heads and belongs with them. */
 export function companionPoints(sitters: Box[], people: Plane, standout: Plane | null): Point[] {
-  const company = { ...people, values: people.values.map(Math.round) }
+  const coarse = windowOfPlane(people, WHOLE_PICTURE, ...cellsOver(people, COMPANION.cells))
+  const company = { ...coarse, values: coarse.values.map(Math.round) }
   const { values, width, height } = company
   if (standout !== null && sitters.length === 1) addIfAgreeing(company, standout)
   const chinRow = Math.ceil(height * Math.max(...sitters.map((face) => face.y + face.height)))
