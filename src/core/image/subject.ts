@@ -1,6 +1,5 @@
 // What automatic framing tries to keep on the board, as points in fractions of the picture's width and height.
 import { clamp } from '../base/clamp'
-import { sampleOf } from '../base/lists'
 import { isDarkBoard } from '../color/primaries'
 import type { Point } from '../frame/frame'
 import { boundsOf } from '../frame/polygon'
@@ -31,7 +30,7 @@ const COMPANION = {
   leastFaces: 0.8,
   /** What reaches out on both sides of the heads alike is ground that was cut out with them. */
   otherSide: 0.25,
-  margin: 1.3,
+  margin: 1.15,
   /** Saliency adds to the model's cut-out if it covers this share of it. */
   agreement: 0.7,
 }
@@ -131,8 +130,15 @@ export function companionPoints(sitters: Box[], people: Plane, standout: Plane |
   const faceArea = Math.max(...sitters.map((face) => face.width * face.height))
   const [less, more] = areas.sort((a, b) => a - b)
   if (more < COMPANION.leastFaces * faceArea || less > COMPANION.otherSide * more) return []
-  const points = sampleOf(withMargin(extremesOf(company), COMPANION.margin), POINTS_PER_HEAD)
+  const points = withMargin(outermostOf(extremesOf(company)), COMPANION.margin)
   return points.map(([x, y]) => [Math.round(1e4 * x) / 1e4, Math.round(1e4 * y) / 1e4])
+}
+
+/** The point that lies farthest in each direction. */
+function outermostOf(points: Point[]): Point[] {
+  return ringOn(WHOLE_PICTURE, [0, 0], 1, 1).map(([dx, dy]) =>
+    points.reduce((best, point) => ((point[0] - best[0]) * dx + (point[1] - best[1]) * dy > 0 ? point : best)),
+  )
 }
 
 /** 1 on the ring round the head. */
