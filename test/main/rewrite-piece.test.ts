@@ -1,10 +1,14 @@
+import { readFileSync } from 'node:fs'
 import sharp from 'sharp'
 import { afterEach, expect, it } from 'vitest'
 import { encodePlace } from '../../src/core/canvas/place'
 import { planRewrite } from '../../src/core/canvas/plan-rewrite'
 import { circleFrame } from '../../src/core/frame/frame'
+import { pinNamesOf } from '../../src/core/frame/pin-names'
 import { describeLayer, segmentsOf, solid } from '../host'
+import { innerPinDesign, signDesign } from '../support/guide-designs'
 import {
+  addToCanvas,
   childNamed,
   guidesOn,
   printedSteps,
@@ -106,6 +110,41 @@ it('keeps the user’s layers, names, stray lines and deletions, and hides what 
   const ends = strokesIn(piece).flatMap(segmentsOf).flat()
   expect(ends.filter(({ x, y }) => Math.hypot(x - loose.x, y - loose.y) < 0.01)).toHaveLength(1)
   expect(await sandbox.request('readPiecePicture', { pieceId: piece.id })).toEqual(png)
+})
+
+it.each([
+  ['inner pins', innerPinDesign],
+  ['a sign', signDesign],
+])('draws and redraws %s with every step, pin and pin name', async (_, make) => {
+  await open()
+  const made = make()
+  piece = await addToCanvas(sandbox, made)
+  const reading = await readLayer(sandbox, piece)
+  await sandbox.request('rewritePiece', {
+    pieceId: piece.id,
+    plan: planRewrite(made, { ...reading, step: null }),
+    hideIds: [],
+  })
+  expect(await readLayer(sandbox, piece)).toMatchObject({ design: reading.design, edited: false, guide: 'current' })
+  expect(reading.design).toMatchObject({ version: 2, pins: made.pins, runs: made.runs })
+  expect(namesIn(childNamed(piece, 'Pins'))).toEqual(pinNamesOf(made, 'from0').map((name) => `Pin ${name}`))
+})
+
+it('redraws a version 1 piece with its steps and its place', async () => {
+  await open()
+  const frozen = JSON.parse(readFileSync('test/frozen/piece-v1.json', 'utf8'))
+  const restore = ({ type, properties, entries = {} }, parent = undefined) => {
+    const layer = file.create(type, properties, parent)
+    for (const [key, text] of Object.entries(entries)) layer.setSharedPluginData('stringart', key, text)
+    return layer
+  }
+  user.delete(...file.currentPage.children)
+  piece = restore(frozen.piece)
+  for (const layer of frozen.layers) restore(layer, piece)
+  const old = await readLayer(sandbox, piece)
+  const plan = planRewrite(old.design, { ...old, step: old.place.step })
+  await sandbox.request('rewritePiece', { pieceId: piece.id, plan, hideIds: [] })
+  expect(await readLayer(sandbox, piece)).toMatchObject({ design: old.design, place: old.place, edited: false })
 })
 
 it('leaves hidden pins hidden', async () => {
