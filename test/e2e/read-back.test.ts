@@ -178,6 +178,7 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
   const ungroupAll = (holder) =>
     user.ungroup(holder).flatMap((each) => (each.type === 'GROUP' ? ungroupAll(each) : each))
 
+  const threads = () => user.group(...THREADS.map(({ name }) => layer(name)))
   const scaled = { sizeOffer: expect.objectContaining({ isStretched: false }) }
   const stretched = { sizeOffer: expect.objectContaining({ isStretched: true }) }
   const copied = { design: { ...design, title: 'Mona 2' } }
@@ -193,6 +194,8 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
     ['renamed', () => user.rename(piece, ' Gift '), { design: { ...design, title: 'Gift' }, guide: 'stale' }],
     ['hidden', () => user.hide(piece)],
     ['shown without pins or board', () => user.hide(layer('Pins'), layer('Board')), leftOut('no-pins', 'no-board')],
+    ['its threads are turned by under half a pin', () => user.rotate(threads(), 2.5), leftOut('nudge')],
+    ['its threads are scaled a little', () => user.scale(threads(), 1.01), leftOut('nudge')],
     ['regrouped', () => user.group(...user.ungroup(layer('Lemon')), layer('Bright red'))],
     ['reordered within a thread', () => user.reorder(layer('Black').children[1], 0)],
     ['ungrouped', () => user.ungroup(piece)[2]],
@@ -229,7 +232,6 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
         ? pins.map((pin) => (128 + byPins - pin) % 64).reverse()
         : pins.map((pin) => (pin + 64 + byPins) % 64),
     }))
-  const threads = () => user.group(...THREADS.map(({ name }) => layer(name)))
 
   // Turning 37° anticlockwise and then flipping is mirroring and then turning 37° clockwise, or 7 pins of 64.
   it.each([

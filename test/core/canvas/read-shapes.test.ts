@@ -115,6 +115,10 @@ describe('a scaled piece', () => {
     })
   })
 
+  it('keeps its deleted pins deleted', () => {
+    expect(resized({ ...reading, missingPins: [7] }, reading.sizeOffer.linear).missingPins).toEqual([7])
+  })
+
   it('is refused a board that is too large, or any other once it is begun', () => {
     expect(() => resized(reading, [7, 0, 0, 7, 0, 0])).toThrow('A board of 3500 × 3500 mm is not possible.')
     const begun = readMapped(plan, [1.2, 0, 0, 1.2, 0, 0], { place: encodePlace(reading.design, 2) }).reading

@@ -3,8 +3,10 @@ import { describe, expect, it } from 'vitest'
 import { placePath } from '../../../src/core/canvas/path-data'
 import { encodePlace } from '../../../src/core/canvas/place'
 import { readPiece } from '../../../src/core/canvas/read-piece'
+import { sharedSteps } from '../../../src/core/canvas/read/describe-steps'
 import { decodeWinding } from '../../../src/core/canvas/read/winding-note'
 import { guideChecksum, stepsChecksum } from '../../../src/core/canvas/stamp'
+import { circleFrame } from '../../../src/core/frame/frame'
 import { revisionOf } from '../../../src/core/guide/revision'
 import { stepsOf } from '../../../src/core/winding/steps'
 import { designWith, THREADS } from '../../support/designs'
@@ -149,6 +151,30 @@ describe('with a place saved', () => {
     expect(read(layers, placeAt(10, mirrored))).toMatchObject({ design: mirrored.design, leftOut: [{ code: 'pose' }] })
   })
 
+  it('keeps a wound rim step when the line that it replaced comes back', () => {
+    const edited = read(without(50))
+    const reading = read(layers, placeAt(60, edited))
+    expect(movesOf(reading.design).slice(0, 120)).toEqual(movesOf(edited.design).slice(0, 120))
+    expect(stepsOf(reading.design).filter(({ kind }) => kind === 'chord')).toHaveLength(360)
+  })
+
+  it('counts a wound thread that is gone from the canvas among the six', () => {
+    const colors = ['#0000ff', '#00ff00', '#00ffff', '#ff00ff']
+    const shown = [
+      ...layers.filter(({ stroke }) => stroke !== plan.threads[0].color),
+      ...colors.map((color, i) => line(i, i + 31, color)),
+    ]
+    const reading = read(shown, placeAt(121))
+    expect(reading.design.threads).toHaveLength(6)
+    expect(reading).toMatchObject({ woundEdits: 120, leftOut: [{ code: 'color', nodeIds: ['3-34'] }] })
+  })
+
+  it('takes no steps that were noted for other pins, or for another record', () => {
+    const other = walkedDesign({ frame: circleFrame(64, 400), seed: 2 })
+    expect(read(layers, { place: encodePlace(other, 50) })).toMatchObject({ design, wound: 0 })
+    expect(read(layers, { ...placeAt(50), notesKey: 'another' }).place).toBeNull()
+  })
+
   it('locks nothing, and notes nothing, for a place in steps that it does not know', () => {
     const place = encodePlace(walkedDesign({ seed: 2 }), 50).split('\n')[0]
     expect(read(layers, { place })).toMatchObject({ wound: 0, place: { step: 50, editedSince: true }, handOut: null })
@@ -159,6 +185,20 @@ describe('with a place saved', () => {
     expect(decodeWinding(winding)).not.toBeNull()
     expect(decodeWinding(winding.replace('"pins":[', '"pins":[1,'))).toBeNull()
   })
+})
+
+it('takes a printout to be out of date at a new cut or colour, though the pins are the same', () => {
+  const whole = designWith([{ thread: 0, pins: [0, 30, 5, 40] }])
+  const cut = designWith(
+    [0, 1].map((i) => ({
+      thread: 0,
+      pins: [
+        [0, 30],
+        [30, 5, 40],
+      ][i],
+    })),
+  )
+  expect([sharedSteps(whole, cut), sharedSteps(whole, { ...whole, threads: THREADS.slice(1) })]).toEqual([1, 0])
 })
 
 describe('a stamp', () => {

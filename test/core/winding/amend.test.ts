@@ -74,6 +74,12 @@ describe('on the rim', () => {
     ])
   })
 
+  it('keeps a wound rim step, and winds the chord that would have filled it at the end', () => {
+    expect(amend(amend(design, without(design, 1)), chordsOf(design), { wound: 2 }).runs).toEqual([
+      { thread: 0, pins: [0, 7, 2, 9, 4, 11, 7, 2], rimSteps: [2, 6] },
+    ])
+  })
+
   it('drops the right one of a repeated chord', () => {
     const twice = oneRun([0, 7, 2, 9, 4, 11, 2, 9, 5])
     expect(amend(twice, without(twice, 1, 2, 3)).runs).toEqual([

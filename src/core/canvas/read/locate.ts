@@ -1,6 +1,6 @@
 // Finds the map from the page to the design's millimetres.
 import { distance, type Point } from '../../frame/frame'
-import { compose, invert, mapPoint, shiftBy, type Affine } from '../affine'
+import { compose, invert, mapPoint, meanOf, shiftBy, type Affine } from '../affine'
 import { groupBy, medianOf, sampleOf } from '../../base/lists'
 import type { LayerBox } from '../snapshot'
 import { alignLines, bestFit, fitOf, ON_PIN, type Fit } from './align-lines'
@@ -16,12 +16,19 @@ const LINES_TO_OVERRULE_BOARD = 12
 /** The share of the pins by which a map from the geometry must do better than the board's. */
 const CLEAR_LEAD = 0.4
 
+/** For lines that have been moved against the pins all together. */
+interface Seat {
+  /** Puts them on pins again. */
+  toMm: Affine
+  /** That takes them back to their own pins, or it undoes more than a turn or a flip about the middle. */
+  isNudged: boolean
+}
+
 export interface Location {
   toMm: Affine
   /** How many lines are chords of the stored design. */
   matches: number
-  /** For the lines of a colour that has been turned or flipped against the pins: the map that seats them on pins. */
-  seats: Map<Line['color'], Affine>
+  seats: Map<Line['color'], Seat>
 }
 
 export function mapOfBox(box: LayerBox, { design: { board }, marginMm }: StoredPiece): Affine | null {
@@ -90,15 +97,21 @@ function findTurn(
   chords: StoredChord[],
   now: Fit,
   stored: StoredPiece,
-): { fit: Fit; turn: Affine } | null {
+): { fit: Fit; turn: Affine; isNudged: boolean } | null {
   const most = Math.min(lines.length, chords.length)
   if (most - now.matches < Math.max(LINES_TO_OVERRULE_BOARD, (1 - NEARLY_ALL) * most)) return null
   const fit = alignLines(lines, [], chords, stored)
   const toPage = fit && invert(fit.toMm)
   if (!fit || !toPage || fit.matches < NEARLY_ALL * most || fit.matches - now.matches < LINES_TO_OVERRULE_BOARD)
     return null
-  const turn = nearestSymmetry(compose(now.toMm, toPage), stored.design, stored.reachMm)
-  return turn && { fit, turn }
+  const { design, reachMm, radiiMm, mmPerPixel } = stored
+  const move = compose(now.toMm, toPage)
+  const turn = nearestSymmetry(move, design, reachMm)
+  if (turn === null) return null
+  const moves = (map: Affine, point: Point, mm: number): boolean => distance(mapPoint(map, point), point) > mm
+  const isTurned = design.pins.some((pin) => moves(turn, pin, mmPerPixel))
+  // A group turns about the middle of its strands, which is not quite that of the pins.
+  return { fit, turn, isNudged: !isTurned || moves(move, meanOf(design.pins), mmPerPixel + Math.max(...radiiMm)) }
 }
 
 /** Null if the piece has been squashed flat. Where all its threads have been turned, it is the pins that count as turned. */
@@ -113,13 +126,13 @@ export function locate(drawing: Drawing, anchor: LayerBox, stored: StoredPiece):
   const byColor = groupBy(lines, ({ color }) => color)
   const whole = findTurn(lines, stored.chords, located, stored)
   if (whole !== null) {
-    for (const color of byColor.keys()) seats.set(color, whole.fit.toMm)
+    for (const color of byColor.keys()) seats.set(color, { toMm: whole.fit.toMm, isNudged: whole.isNudged })
     return { toMm: compose(invert(whole.turn)!, toMm), matches: whole.fit.matches, seats }
   }
   for (const [color, its] of byColor.size > 1 ? byColor : []) {
     const chords = stored.chords.filter(({ thread }) => stored.design.threads[thread].color === color)
     const found = findTurn(its, chords, fitOf(toMm, its, stored), stored)
-    if (found !== null) seats.set(color, compose(found.turn, found.fit.toMm))
+    if (found !== null) seats.set(color, { toMm: compose(found.turn, found.fit.toMm), isNudged: found.isNudged })
   }
   return { toMm, matches, seats }
 }

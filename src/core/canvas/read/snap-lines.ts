@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../frame/frame'
 import { groupBy } from '../../base/lists'
-import { invert, mapPoint, meanOf, type Affine } from '../affine'
+import { invert, mapPoint } from '../affine'
 import { isStraight, type Line } from './drawing'
 import { endsInMm, findStrand, type Ends } from './find-strand'
 import type { Identified } from './identify'
@@ -66,13 +66,6 @@ function joinPieces(pieces: Line[], isOnPin: (end: Point) => boolean): Line[] {
   return lines
 }
 
-/** Whether lines that `seat` puts back on their pins were moved off them, and not turned or flipped about the middle. */
-function isShifted(seat: Affine, toMm: Affine, { design, mmPerPixel, radiiMm }: StoredPiece): boolean {
-  const middle = meanOf(design.pins)
-  const moved = mapPoint(toMm, mapPoint(invert(seat) ?? seat, middle))
-  return distance(moved, middle) > UNMOVED * mmPerPixel + Math.max(0, ...radiiMm)
-}
-
 /** Every straight line becomes a chord or a stray. */
 export function snapLines(
   { drawing, toMm, seats, stored }: Identified,
@@ -87,11 +80,10 @@ export function snapLines(
   const sidesShow = stored.drawsStrands && Math.min(...radiiMm) > 2 * unmovedMm
   const isOnPin = (end: Point): boolean => finder.nearest(end, asideMm + reachMm / 10) >= 0
   const inMm = drawing.lines
-    .map((line): Line => ({ ...line, ends: endsInMm(line, seats.get(line.color) ?? toMm, stored) }))
+    .map((line): Line => ({ ...line, ends: endsInMm(line, seats.get(line.color)?.toMm ?? toMm, stored) }))
     .filter(({ ends }) => !ends.every((end) => isBoardCorner(end, stored)) && distance(...ends) > LEAST_LENGTH * sizeMm)
   const byFit = groupBy(inMm, ({ ends }) => ends.every(isOnPin))
   const whole = [...(byFit.get(true) ?? []), ...joinPieces(byFit.get(false) ?? [], isOnPin)]
-  const shifted = new Set([...seats].filter(([, seat]) => isShifted(seat, toMm, stored)).map(([color]) => color))
 
   const lines: DrawnChord[] = []
   let snappable = 0
@@ -107,7 +99,7 @@ export function snapLines(
     else if (strand === null) strays.add(layer, color === null ? 'filled' : isLoose ? 'loose' : 'short', [ends])
     else {
       const { from, to, key, eitherWay, missMm } = strand
-      const isNudged = missMm > unmovedMm || (eitherWay && sidesShow) || shifted.has(color)
+      const isNudged = missMm > unmovedMm || (eitherWay && sidesShow) || seats.get(color)?.isNudged === true
       lines.push({ index: lines.length, layer, from, to, key, eitherWay, isNudged, color, ends })
     }
   }
