@@ -32,12 +32,16 @@ for (const nodeKind of NODE_KINDS) {
     })
     return result
   }
-  const readBack = async (what: string, pieceId: string) => {
+  const readBack = async (what: string, pieceId: string, byPins = 0) => {
     const snapshot = await measure(`copy ${what} (main)`, (onProgress) =>
       sandbox.request('readPiece', { pieceId }, onProgress),
     )
     const reading = await measure(`rebuild ${what} (Worker)`, () => readPiece(snapshot))
-    if (JSON.stringify(reading.design.runs) !== JSON.stringify(design.runs)) throw new Error('The steps have changed.')
+    const runs = design.runs.map((run) => ({
+      ...run,
+      pins: run.pins.map((pin) => (pin + byPins) % design.pins.length),
+    }))
+    if (JSON.stringify(reading.design.runs) !== JSON.stringify(runs)) throw new Error('The steps have changed.')
   }
 
   const request = await measure('plan (Worker)', () => addRequest(design, { nodeKind }))
@@ -45,8 +49,8 @@ for (const nodeKind of NODE_KINDS) {
   await readBack('layers', pieceId)
   if (nodeKind === 'vectors') {
     const piece = sandbox.file.getNodeById(pieceId)
-    sandbox.user.rotate(piece, 30)
-    await readBack('turned and flattened', sandbox.user.flatten(piece).id)
+    sandbox.user.rotate(piece, -27)
+    await readBack('turned and flattened', sandbox.user.flatten(piece).id, 30)
   }
   sandbox.closePlugin()
 }

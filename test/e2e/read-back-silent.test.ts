@@ -147,12 +147,16 @@ describe.each(NODE_KINDS)('a piece of %s', (nodeKind) => {
   })
 
   const cases = VISIBLE.flatMap(([name, targets, edit]) => targets.split(' ').map((target) => [name, target, edit]))
-  it.each(cases)('tells of %s on its %s', async (_, target, edit) => {
-    await edit(TARGETS[target]())
-    const reading = await shared.read()
-    const reachesGuide = guideChecksum(reading.design) !== guideChecksum(design)
-    const isNamed = reading.leftOut.length + reading.missingPins.length > 0 || reading.sizeOffer !== null
-    expect(reachesGuide || isNamed || reading.changes.some((change) => change.startsWith('Flattening'))).toBe(true)
-    if (reachesGuide) expect([reading.guide, reading.changes.length > 0]).toEqual(['stale', true])
-  })
+  // Pins and board are the same layers in both kinds of piece.
+  it.each(cases.filter(([, target]) => nodeKind === 'vectors' || !/pin|board/.test(target)))(
+    'tells of %s on its %s',
+    async (_, target, edit) => {
+      await edit(TARGETS[target]())
+      const reading = await shared.read()
+      const reachesGuide = guideChecksum(reading.design) !== guideChecksum(design)
+      const isNamed = reading.leftOut.length + reading.missingPins.length > 0 || reading.sizeOffer !== null
+      expect(reachesGuide || isNamed || reading.changes.some((change) => change.startsWith('Flattening'))).toBe(true)
+      if (reachesGuide) expect([reading.guide, reading.changes.length > 0]).toEqual(['stale', true])
+    },
+  )
 })

@@ -67,11 +67,11 @@ export function usePiece(selection: Selection, { tab, showTab }: Shared): OpenPi
   }, [id, version, attempt])
 
   // Moving the place announces no edit, but changes which steps are locked.
-  const placeStep = current.reading?.place?.step ?? 1
-  const isLockBehind =
-    current.reading !== null && current.reading.wound !== placeStep - 1 && !current.reading.place?.editedSince
+  const hasPlaceMoved = useRef(false)
   useLayoutEffect(() => {
-    if (tab === 'piece' && isLockBehind) setAttempt((count) => count + 1)
+    if (tab !== 'piece' || !hasPlaceMoved.current) return
+    hasPlaceMoved.current = false
+    setAttempt((count) => count + 1)
   }, [tab])
 
   const justAdded = useRef<string | null>(null)
@@ -95,7 +95,10 @@ export function usePiece(selection: Selection, { tab, showTab }: Shared): OpenPi
   return {
     ...current,
     changeOptions: (changes) => update(id, (old) => ({ optionChanges: { ...old.optionChanges, ...changes } })),
-    amend: (changes) => update(id, (old) => ({ reading: old.reading && { ...old.reading, ...changes } })),
+    amend(changes) {
+      hasPlaceMoved.current ||= changes.place !== undefined
+      update(id, (old) => ({ reading: old.reading && { ...old.reading, ...changes } }))
+    },
     readAgain: () => setAttempt((count) => count + 1),
     async add(input, report) {
       justAdded.current = ADDING
