@@ -149,7 +149,10 @@ describe('with inner pins', () => {
         const surplus = new Array(innerFrame.pins.length).fill(0)
         const nodeOf = (pin) => (pin < RIM ? 0 : pin)
         surplus[nodeOf(design.runs[0].pins[0])]--
-        for (const { from, to } of without(design, ...gone)) [surplus[nodeOf(from)]++, surplus[nodeOf(to)]--]
+        for (const { from, to } of without(design, ...gone)) {
+          surplus[nodeOf(from)]++
+          surplus[nodeOf(to)]--
+        }
         expect(amended.runs).toHaveLength(1 + surplus.reduce((sum, each) => sum + Math.max(0, each), 0))
       }),
       { numRuns: 15 },

@@ -31,6 +31,7 @@ export interface Location {
   seats: Map<Line['color'], Seat>
 }
 
+/** From the page, if the box is the piece's frame or its board. */
 export function mapOfBox(box: LayerBox, { design: { board }, marginMm }: StoredPiece): Affine | null {
   const { transform, width, height } = box
   const scale: Affine = [width / (board.widthMm + 2 * marginMm), 0, 0, height / (board.heightMm + 2 * marginMm), 0, 0]
