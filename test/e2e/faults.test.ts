@@ -66,6 +66,11 @@ describe('when a Worker dies', () => {
   it('adds nothing if it was planning the layers, and exports nothing if it was writing the PDF', async () => {
     const session = await startSolved()
     const { plugin, ui } = session
+    // The layers are planned ahead, so that plan has to be lost first.
+    const early = await troubleAt(plugin, 'planPiece', 'crash')
+    await ui.setField('Pace', 150)
+    await early.reached()
+    await ui.settle()
     for (const [task, button] of [
       ['planPiece', 'Add to canvas'],
       ['renderPdf', 'Export PDF'],
