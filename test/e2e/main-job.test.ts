@@ -73,5 +73,6 @@ it.each(JOBS)('takes $name to the canvas and the PDF', async ({ adjust, expected
 /** Each layer, from the bottom up, must hold the next chords to be wound. */
 function expectStackedInWindingOrder(piece, design) {
   const toWind = chordsOf(design).map(({ from, to, thread }) => colorKey(design.threads[thread].color, from, to))
-  for (const chords of drawnChords(piece)) expect(chords.sort()).toEqual(toWind.splice(0, chords.length).sort())
+  for (const chords of drawnChords(piece, design.threads))
+    expect(chords.sort()).toEqual(toWind.splice(0, chords.length).sort())
 }

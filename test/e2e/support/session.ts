@@ -1,5 +1,6 @@
 // The built plugin, opened for one test or for several, and closed after them.
 import { expect, onTestFinished } from 'vitest'
+import { hexToOklab } from '../../../src/core/color/oklab'
 import { ClientStorage, FigmaFile, hexOf, openPlugin } from '../../host'
 import { subject } from '../../support/picture-files'
 import { colorKey, colorKeys, guidesOn, printedSteps, strokesIn, surveyPiece } from '../../support/pieces'
@@ -38,19 +39,27 @@ export async function fileWithPhoto() {
   return { file, photo }
 }
 
+/** A stroke's colour is shifted from its thread's, so that the canvas looks as the wall will. */
+function nearestThreadColor(hex: string, threads) {
+  const own = hexToOklab(hex)
+  const gapTo = ({ color }) => Math.hypot(...hexToOklab(color).map((value, axis) => value - own[axis]))
+  return [...threads].sort((a, b) => gapTo(a) - gapTo(b))[0]?.color ?? hex
+}
+
 /** The chords that a piece's layers draw between its dots, bottom layer first, whatever the plugin has stored. */
-export function drawnChords(piece) {
+export function drawnChords(piece, threads = []) {
   const { pairsIn } = surveyPiece(piece)
-  return strokesIn(piece).map((layer) =>
-    pairsIn(layer).map(([from, to]) => colorKey(hexOf(layer.strokes[0].color), from, to)),
-  )
+  return strokesIn(piece).map((layer) => {
+    const color = nearestThreadColor(hexOf(layer.strokes[0].color), threads)
+    return pairsIn(layer).map(([from, to]) => colorKey(color, from, to))
+  })
 }
 
 /** Checks that the page holds the piece that the panel exports, with one guide frame and nothing half made. */
 export async function expectWholePiece({ plugin, ui }, piece) {
   const design = await ui.design()
   const guides = guidesOn(piece.parent)
-  expect(drawnChords(piece).flat().sort()).toEqual(colorKeys(design))
+  expect(drawnChords(piece, design.threads).flat().sort()).toEqual(colorKeys(design))
   expect(guides.map(readStepsFromGuideFrame)).toEqual([printedSteps(design)])
   expect(piece.parent.findAll(({ visible }) => !visible)).toEqual([])
   expect(plugin.errors).toEqual([])
