@@ -58,16 +58,24 @@ export function packMessage(message: unknown): string {
 }
 
 export function unpackMessage(text: string): unknown {
-  return unpack(text, ([, base64]) => {
-    const characters = atob(String(base64))
-    const bytes = new Uint8Array(characters.length)
-    for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at)
-    return bytes
-  })[0]
+  return unpack(text, ([, base64]) => fromBase64(String(base64)))[0]
 }
 
+// Node's own coder is many times quicker, which tells on a photo.
+
 function toBase64(bytes: Uint8Array): string {
+  if (typeof Buffer === 'function') return Buffer.from(bytes).toString('base64')
   let characters = ''
-  for (let at = 0; at < bytes.length; at += 8192) characters += String.fromCharCode(...bytes.subarray(at, at + 8192))
+  for (let at = 0; at < bytes.length; at += 8192) {
+    characters += Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + 8192))
+  }
   return btoa(characters)
+}
+
+function fromBase64(base64: string): Uint8Array {
+  if (typeof Buffer === 'function') return new Uint8Array(Buffer.from(base64, 'base64'))
+  const characters = atob(base64)
+  const bytes = new Uint8Array(characters.length)
+  for (let at = 0; at < bytes.length; at++) bytes[at] = characters.charCodeAt(at)
+  return bytes
 }

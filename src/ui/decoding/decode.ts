@@ -20,7 +20,7 @@ const BYTES_AT_ONCE = 3 * 4096
 function dataUrlOf(bytes: Uint8Array): string {
   let url = 'data:image/png;base64,'
   for (let at = 0; at < bytes.length; at += BYTES_AT_ONCE) {
-    url += btoa(String.fromCharCode(...bytes.subarray(at, at + BYTES_AT_ONCE)))
+    url += btoa(Reflect.apply(String.fromCharCode, null, bytes.subarray(at, at + BYTES_AT_ONCE)))
   }
   return url
 }
