@@ -2,7 +2,7 @@ import { distance, type Point } from '../../frame/frame'
 import { groupBy } from '../../base/lists'
 import { invert, mapPoint } from '../affine'
 import { isStraight, type Line } from './drawing'
-import { endsInMm, findStrand, type Ends } from './find-strand'
+import { endsInMm, findStrand, type Ends, type Strand } from './find-strand'
 import type { Identified } from './identify'
 import type { StoredPiece } from './stored-piece'
 import type { StrayList } from './strays'
@@ -76,8 +76,11 @@ export function snapLines(
   const toPage = invert(toMm)!
   const asideMm = Math.max(0, ...radiiMm)
   // Flattening keeps a line layer's axis, and not the middle of its stroke.
-  const unmovedMm = mmPerPixel * (UNMOVED + Math.max(0, ...strokes.map(({ weight }) => weight / 2)))
-  const sidesShow = stored.drawsStrands && Math.min(...radiiMm) > 2 * unmovedMm
+  const axisPixels = stored.nodeKind === 'lines' ? Math.max(0, ...strokes.map(({ weight }) => weight / 2)) : 0
+  const hasMoved = ({ missMm, eitherWay }: Strand, layer: number): boolean => {
+    const unmovedMm = mmPerPixel * (UNMOVED + (drawing.layers[layer].type === 'vector' ? axisPixels : 0))
+    return missMm > unmovedMm || (eitherWay && stored.drawsStrands && Math.min(...radiiMm) > 2 * unmovedMm)
+  }
   const isOnPin = (end: Point): boolean => finder.nearest(end, asideMm + reachMm / 10) >= 0
   const inMm = drawing.lines
     .map((line): Line => ({ ...line, ends: endsInMm(line, seats.get(line.color)?.toMm ?? toMm, stored) }))
@@ -98,8 +101,8 @@ export function snapLines(
     if (color === 'other') strays.add(layer, 'paint', [ends])
     else if (strand === null) strays.add(layer, color === null ? 'filled' : isLoose ? 'loose' : 'short', [ends])
     else {
-      const { from, to, key, eitherWay, missMm } = strand
-      const isNudged = missMm > unmovedMm || (eitherWay && sidesShow) || seats.get(color)?.isNudged === true
+      const { from, to, key, eitherWay } = strand
+      const isNudged = hasMoved(strand, layer) || seats.get(color)?.isNudged === true
       lines.push({ index: lines.length, layer, from, to, key, eitherWay, isNudged, color, ends })
     }
   }
