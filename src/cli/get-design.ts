@@ -1,3 +1,4 @@
+import { adviseOn } from '../core/advice/advise'
 import { InputError } from '../core/base/input-error'
 import type { Design } from '../core/design/design'
 import { studyPicture } from '../core/faces/study-picture'
@@ -9,6 +10,7 @@ import { decodePicture } from './decode-picture'
 import { idleFlagWarnings, idleNumberingWarnings, idlePaletteWarnings } from './idle-flags'
 import type { Progress } from './progress'
 import type { Command } from './read-command'
+import { readInput } from './read-input'
 
 export interface Result {
   design: Design
@@ -67,9 +69,11 @@ function readDesign(bytes: Uint8Array, command: Command): Result {
   return { design: remounted(design, command), solveMs: 0, faces: 0, facesSought: false, numbering, warnings }
 }
 
-export async function getDesign(input: Uint8Array | 'picture', command: Command, progress: Progress): Promise<Result> {
+export async function getDesign(command: Command, progress: Progress): Promise<Result> {
+  const input = readInput(command.input)
   const result = input === 'picture' ? await solvePhoto(command, progress) : readDesign(input, command)
   const changed = await changeDesign(result.design, command.changes)
   const design = titled(changed.design, command)
-  return { ...result, design, warnings: [...result.warnings, ...changed.warnings] }
+  const advice = adviseOn(design, input === 'picture' ? command.options.settings : null)
+  return { ...result, design, warnings: [...result.warnings, ...changed.warnings, ...advice] }
 }

@@ -1,10 +1,10 @@
 import type { Design } from '../core/design/design'
 import type { Warning } from '../core/job/job'
+import type { Order } from '../core/outputs/described'
 import { OUTPUT_NAMES, OUTPUTS, type OutputName } from '../core/outputs/outputs'
 import { writeTextOutput } from '../core/outputs/write-text'
 import { wholeBoard, WoundBoard } from '../core/render/wound'
 import { loadSharp } from './decode-picture'
-import type { WritePdf } from './pdf-thread'
 import type { Command } from './read-command'
 import type { Outputs } from './write-outputs'
 
@@ -19,6 +19,13 @@ async function renderPng(design: Design): Promise<Uint8Array> {
     .toBuffer()
 }
 
+async function makeOutput(name: OutputName, order: Order): Promise<Uint8Array | string> {
+  const { design, guideOptions } = order
+  if (name === 'pdf') return (await import('../core/guide/pdf/render-pdf')).renderPdf(design, guideOptions)
+  if (name === 'player') return (await import('../player/write-player')).writePlayer(order)
+  return name === 'png' ? renderPng(design) : writeTextOutput(name, order)
+}
+
 function wantedOutputs(flags: Set<string>): OutputName[] {
   return OUTPUT_NAMES.filter((name) => [undefined, ...flags].includes(OUTPUTS[name].flag))
 }
@@ -29,18 +36,10 @@ export function cautionsOf({ flags }: Command): Warning[] {
 }
 
 /** Every file, in memory, so that nothing is written unless all can be. */
-export async function makeOutputs(design: Design, command: Command, writePdf: WritePdf): Promise<Outputs> {
-  const { guideOptions, machine, flags } = command
-  const order = { design, guideOptions, machine }
-  const names = wantedOutputs(flags)
-  // The guide is asked for first, since it may be written on another core.
-  const guide = writePdf(order)
-  const write = async (name: OutputName): Promise<Uint8Array | string> => {
-    if (name === 'pdf') return guide
-    if (name === 'png') return renderPng(design)
-    if (name === 'player') return (await import('../player/write-player')).writePlayer(order)
-    return writeTextOutput(name, order)
+export async function makeOutputs(design: Design, { guideOptions, machine, flags }: Command): Promise<Outputs> {
+  const outputs: Outputs = new Map()
+  for (const name of wantedOutputs(flags)) {
+    outputs.set(OUTPUTS[name].fileName, await makeOutput(name, { design, guideOptions, machine }))
   }
-  const files = await Promise.all(names.map(write))
-  return new Map(names.map((name, i) => [OUTPUTS[name].fileName, files[i]]))
+  return outputs
 }

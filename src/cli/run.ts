@@ -1,5 +1,4 @@
 import { version } from '../../package.json'
-import { adviseOn } from '../core/advice/advise'
 import { countOf, formatHours, formatThreadLength } from '../core/base/quantities'
 import { InputError, messageOf } from '../core/base/input-error'
 import { materialsOf } from '../core/winding/materials'
@@ -7,10 +6,8 @@ import { withCureFlags } from './cure-flags'
 import { getDesign, type Result } from './get-design'
 import { helpText } from './help'
 import { cautionsOf, makeOutputs } from './make-outputs'
-import { writePdfHere, type WritePdf } from './pdf-thread'
 import { Progress } from './progress'
 import { readCommand, type Command } from './read-command'
-import { readInput } from './read-input'
 import { checkFolder, leftOver, spareInput, writeOutputs } from './write-outputs'
 
 /** A name or a library's message may hold line breaks, or codes that a terminal would act on. */
@@ -34,20 +31,14 @@ function summarise({ design, solveMs, faces, facesSought, warnings }: Result, { 
   })
 }
 
-async function makeFiles(command: Command, progress: Progress, startPdf: () => WritePdf): Promise<void> {
+async function makeFiles(command: Command, progress: Progress): Promise<void> {
   checkFolder(command.out)
-  const input = readInput(command.input)
-  // Without a solve to wait for, a thread would cost more than it saves.
-  const writePdf = input === 'picture' ? startPdf() : writePdfHere
-  const result = await getDesign(input, command, progress)
+  const result = await getDesign(command, progress)
   // The board may already be marked as the file is numbered.
   if (result.numbering && !command.flags.has('numbering')) command.guideOptions.numbering = result.numbering
   progress.show('Writing the guide')
-  const making = makeOutputs(result.design, command, writePdf)
-  const advice = adviseOn(result.design, input === 'picture' ? command.options.settings : null)
-  const outputs = await making
+  const outputs = await makeOutputs(result.design, command)
   result.warnings.push(
-    ...advice,
     ...cautionsOf(command),
     ...spareInput(outputs, command.out, command.input),
     ...leftOver(outputs, command.out, command.input),
@@ -60,13 +51,13 @@ async function makeFiles(command: Command, progress: Progress, startPdf: () => W
 }
 
 /** Does what the arguments say, and gives the exit code. */
-export async function run(args: string[], startPdf = (): WritePdf => writePdfHere): Promise<number> {
+export async function run(args: string[]): Promise<number> {
   const progress = new Progress()
   try {
     const command = readCommand(args)
     if (command === 'help') console.log(helpText())
     else if (command === 'version') console.log(version)
-    else await makeFiles(command, progress, startPdf)
+    else await makeFiles(command, progress)
     return 0
   } catch (error) {
     progress.clear()

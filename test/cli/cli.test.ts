@@ -155,7 +155,7 @@ it.each([
   expect({ status, stdout, wrote: existsSync(join(folder, 'out')) }).toEqual({ status: 1, stdout: '', wrote: false })
 })
 
-it('ends with code 1 and one line when it refuses a picture, though a thread is waiting for the guide', () => {
+it('ends with code 1 and one line when it refuses a picture', () => {
   write('text.jpg', '0,127,22')
   expect(runBuilt('text.jpg --out out')).toMatchObject({
     status: 1,
