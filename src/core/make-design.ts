@@ -17,6 +17,7 @@ import { solveRefined } from './solver/refined/refined'
 import type { Problem, Solution, Solver } from './solver/solver'
 import { LIMITS } from './base/limits'
 import { formatCount } from './base/quantities'
+import { withUnevenSides } from './frame/uneven-pins'
 import { rimPinsOf } from './frame/frame'
 import type { Crop } from './job/picture'
 import { makeSign } from './sign/make-sign'
@@ -32,10 +33,10 @@ const LEAST_THREAD_CONTRAST = 0.05
 /** From pixels to runs. The same job always gives the same design. */
 export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
   const { settings } = job
+  if (settings.style === 'outline') return makeSign(job)
   if (surveyPicture(job.picture).kind === 'blank') {
     throw new InputError('The picture is blank, so there is nothing to wind. Choose one with something in it.')
   }
-  if (settings.style === 'outline') return makeSign(job)
   const { problem, crop } = poseProblem(job)
   const { frame } = problem
   const designOf = ({ threads, chords }: Solution): Design =>
@@ -58,14 +59,15 @@ export function makeDesign(job: Job, onProgress?: OnProgress): Outcome {
   }
 }
 
-function poseProblem(job: Job): { problem: Problem; crop: Crop } {
+/** All that a solver needs: the pins, the chords between them, the threads and the framed picture. */
+export function poseProblem(job: Job): { problem: Problem; crop: Crop } {
   const { settings } = job
   if (job.frame === null && settings.pins + settings.innerPins > LIMITS.maxPins) {
     throw new InputError(
       `${settings.pins} pins on the frame and ${settings.innerPins} inside it are more than the ${formatCount(LIMITS.maxPins)} that a piece can have. Use fewer of either.`,
     )
   }
-  const given = job.frame ?? makeFrame(settings, job.outline)
+  const given = job.frame ?? withUnevenSides(makeFrame(settings, job.outline))
   const rim = { ...given, pins: rimPinsOf(given), rimPins: undefined }
   const crop = cropFor(job, rim)
   const palette = choosePalette(job, rim, crop)

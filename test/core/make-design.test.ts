@@ -145,3 +145,10 @@ describe('the annealed walk', () => {
     ])
   })
 })
+
+it('winds each colour of the annealed walk as one run', () => {
+  const { runs, threads } = makeDesign(
+    jobFor(SAMPLE, { solver: 'annealed', pins: 96, threadMm: 0.5, threadCount: 4 }),
+  ).design
+  expect(runs.map(({ thread }) => thread)).toEqual([...threads.keys()])
+})

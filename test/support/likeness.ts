@@ -52,6 +52,7 @@ function moments(cells, piece, photo) {
   const [pieceMean, photoMean] = [mean((at) => piece[at]), mean((at) => photo[at])]
   return {
     total,
+    pieceMean,
     pieceVariance: mean((at) => (piece[at] - pieceMean) ** 2),
     photoVariance: mean((at) => (photo[at] - photoMean) ** 2),
     covariance: mean((at) => (piece[at] - pieceMean) * (photo[at] - photoMean)),
@@ -89,7 +90,7 @@ export async function measure(design, photo) {
   const photoLab = labOf(linear, 2 * CELLS)
   const pieceLab = labOf(new WoundBoard(design, wholeBoard(design, WOUND_PIXELS)).windTo().rgb, WOUND_PIXELS)
   const [piece, original] = [pieceLab, photoLab].map((lab) => lab.map(([lightness]) => lightness))
-  const { covariance, photoVariance } = moments(SCORED, piece, original)
+  const { covariance, photoVariance, pieceMean } = moments(SCORED, piece, original)
   const chromaNorm = (chromaAt) =>
     Math.sqrt(SCORED.reduce((sum, cell) => sum + centreWeight(cell) * Math.hypot(...chromaAt(cell.at)) ** 2, 0))
   const chromaError = chromaNorm((at) => [1, 2].map((axis) => pieceLab[at][axis] - photoLab[at][axis]))
@@ -97,6 +98,7 @@ export async function measure(design, photo) {
   return {
     likeness: BANDS.reduce((sum, radii) => sum + bandLikeness(piece, original, radii), 0) / BANDS.length,
     contrast: covariance / photoVariance,
+    lightness: pieceMean,
     color: photoChroma > GREY_CHROMA * chromaNorm(() => [1]) ? 1 - chromaError / photoChroma : NaN,
   }
 }

@@ -11,11 +11,11 @@ import { parseOrRefuse, numberIn } from '../settings/fields'
 import { RANGES } from '../settings/settings'
 import type { Field } from '../solver/refined/field'
 import { Plane } from '../solver/refined/kernel/kernel'
+import type { Schedule } from '../solver/refined/optimise'
 import { stackOf } from '../solver/refined/prepare'
-import { P } from '../solver/refined/tuning'
 import { weigh } from '../solver/refined/weigh'
 import { maskOnGrid } from './mask-on-grid'
-import { aimAtOwnPhoto, photoTarget } from './photo-target'
+import { aimAtOwnPhoto, restoredLook } from './photo-target'
 import { Rework } from './rework'
 
 export type { Mask }
@@ -42,6 +42,18 @@ const FULL_TINT = 0.5
 const CHROMA_WEIGHT = 0.8
 /** A mask this strong counts in full, so that a faint stroke is followed as closely as a bold one. */
 const CLEARLY_TOUCHED = 0.25
+/** How much more an error counts under a stroke: its strength against the disturbance round it. */
+const STROKE_EMPHASIS = 3.7
+/** Every change leaves a faint streak across the board, so each has a cost, and the pins are held close to balance. */
+const RETOUCHING: Schedule = {
+  relaxSweeps: 2,
+  roundSweeps: 12,
+  passes: 3,
+  discount: 0.5,
+  changeCost: 0.08,
+  balance: 2.5,
+}
+const FINISHING: Schedule = { relaxSweeps: 3, roundSweeps: 8, passes: 3, discount: 0.95, changeCost: 0, balance: 1 }
 
 /** The piece with every touch worked in, in order. Each thread keeps its runs, and wound steps stay as they are. */
 export function retouch(design: Design, touches: Touch[], { wound = 0, job }: Options = {}): Design {
@@ -49,28 +61,25 @@ export function retouch(design: Design, touches: Touch[], { wound = 0, job }: Op
   const { surface } = rework
   const target = rework.look()
   const look = target[0].copy()
-  const touched = rework.filled(0)
+  const strengths = touches.map(({ mask }) => surface.field(maskOnGrid(mask, design.board, surface.grid)))
+  const touched = strengths
+    .reduce((most, strength) => most.atLeast(strength), rework.filled(0))
+    .divide(CLEARLY_TOUCHED)
+    .atMost(1)
+  const untouched = rework.filled(1).subtract(touched)
   let photo: Field[] | undefined
-  for (const { kind, mask, thread } of touches) {
-    const strength = surface.field(maskOnGrid(mask, design.board, surface.grid))
+  for (const [i, { kind, thread }] of touches.entries()) {
+    const strength = strengths[i]
     const moveTo = (goals: (Field | number)[], share: Field): void =>
       target.forEach((field, axis) => field.subtract(field.copy().subtract(goals[axis]).multiply(share)))
-    touched.atLeast(strength)
-    if (kind === 'restore') moveTo((photo ??= photoTarget(rework, job ?? undefined, look)), strength)
+    if (kind === 'restore') moveTo((photo ??= restoredLook(rework, job, look, untouched)), strength)
     else if (kind === 'tint') moveTo(colorOfThread(rework, thread), strength.multiply(FULL_TINT))
     else target[0].add(strength.multiply(kind === 'lighten' ? FULL_STROKE : -FULL_STROKE))
   }
   if (touched.sum() === 0) return design
-  const weight = touched.divide(CLEARLY_TOUCHED).atMost(1).multiply(P.rWeight).add(1)
+  const weight = touched.multiply(STROKE_EMPHASIS).add(1)
   aimAt(rework, target, weight)
-  return rework.solve({
-    relaxSweeps: P.rRelax,
-    roundSweeps: P.rRound,
-    passes: P.rPasses,
-    discount: P.rDiscount,
-    changeCost: P.rCost,
-    balance: P.rBalance,
-  })
+  return rework.solve(RETOUCHING)
 }
 
 /**
@@ -99,14 +108,7 @@ export function finishFromHere(design: Design, { wound = 0, job, threadMm }: Opt
     aimAt(rework, meant, surface.field(surface.plane(Plane.Weight)))
     weave.level = surface.field(surface.plane(Plane.Meter)).multiply(meant[0]).sum()
   }
-  return rework.solve({
-    relaxSweeps: P.fRelax,
-    roundSweeps: 8,
-    passes: P.fPasses,
-    discount: P.fDiscount,
-    changeCost: 0,
-    balance: 1,
-  })
+  return rework.solve(FINISHING)
 }
 
 function aimAt({ surface }: Rework, target: Field[], weight: Field): void {

@@ -1,13 +1,22 @@
 import { distance, roundMm, type Frame, type Point } from '../frame/frame'
 import { isInside, signedArea } from '../frame/polygon'
+import { blurInside } from './refined/fit-tones'
 import { aimAtPhoto } from './refined/prepare'
 import { Plane } from './refined/kernel/kernel'
-import { P } from './refined/tuning'
 import type { Problem } from './solver'
 
 /** Room for a hand to take thread round a nail. */
 const LEAST_GAP_MM = 6
+/** Of the gap that pins would have if spread over the whole frame. Closer pins crowd the best places and block chords. */
+const GAP_SHARE = 0.4
+/** The gap shrinks by this until all the pins fit. */
 const SHRINK = 0.85
+/** As shares of the board. A place is measured against its surroundings at these sizes. */
+const SIGMAS = { fine: 0.004, medium: 0.012, broad: 0.017 }
+/** Against standing out from its surroundings: wanting thread at all, lying in detail, and a nail head that hides. */
+const WORTH = { thread: 0.22, detail: 0.4, hiddenHead: 2.1 }
+/** On a ground darker than this, a nail's head is a bright speck. */
+const HEAD_SHOWS_BELOW = 0.5
 
 /**
  * The frame with up to `count` pins inside it. Thread gathers at a pin and can stop there, so pins go where the picture
@@ -18,27 +27,28 @@ export function withInnerPins(problem: Omit<Problem, 'allowed'>, count: number):
   const { surface, target, reach } = aimAtPhoto({ ...problem, threads: problem.threads.slice(-1), candidates: [] })
   const { width, cellsPerMm, originX, originY } = surface.grid
   const tone = surface.field(surface.plane(Plane.TargetL))
-  const blurred = (sigma: number): typeof tone =>
-    tone.copy().multiply(target.inside).blur(sigma).divide(surface.field(target.inside).blur(sigma).add(1e-9))
-  const { values: scores } = blurred(P.innerBroad)
-    .subtract(blurred(P.innerFine))
-    .add(tone.copy().subtract(reach.level).multiply(-P.innerDark))
-    .subtract(blurred(P.innerFine).multiply(-1).add(P.innerHead).atLeast(0).multiply(P.innerHeadCost))
-    .add(blurred(P.innerFine).subtract(blurred(0.012)).square().blur(0.012).squareRoot().multiply(P.innerBusy))
-    .multiply(reach.level < reach.board ? 1 : -1)
+  const inside = surface.field(target.inside)
+  const [fine, medium, broad] = Object.values(SIGMAS).map((sigma) => blurInside(tone.copy(), inside, sigma))
+  const darkens = reach.level < reach.board
+  const { values: scores } = broad
+    .subtract(fine)
+    .add(fine.copy().subtract(reach.level).multiply(-WORTH.thread))
+    .multiply(darkens ? 1 : -1)
+    .add(medium.subtract(fine).square().blur(SIGMAS.medium).squareRoot().multiply(WORTH.detail))
+    .add(fine.subtract(HEAD_SHOWS_BELOW).atMost(0).multiply(WORTH.hiddenHead))
     .multiply(surface.field(surface.plane(Plane.Weight)).squareRoot())
   const cells = [...scores.keys()]
     .filter((cell) => target.inside[cell] === 1)
     .sort((a, b) => scores[b] - scores[a] || a - b)
-  const placeOf = (cell: number): Point => [
+  const places = cells.map((cell): Point => [
     roundMm(((cell % width) - originX) / cellsPerMm),
     roundMm((Math.floor(cell / width) - originY) / cellsPerMm),
-  ]
-  let gapMm = Math.max(LEAST_GAP_MM, P.innerGap * 0.45 * Math.sqrt(signedArea(frame.pins) / count))
-  let inner = spreadOut(cells.map(placeOf), frame.pins, gapMm, count)
+  ])
+  let gapMm = Math.max(LEAST_GAP_MM, GAP_SHARE * Math.sqrt(signedArea(frame.pins) / count))
+  let inner = spreadOut(places, frame.pins, gapMm, count)
   while (inner.length < count && gapMm > LEAST_GAP_MM) {
     gapMm = Math.max(LEAST_GAP_MM, SHRINK * gapMm)
-    inner = spreadOut(cells.map(placeOf), frame.pins, gapMm, count)
+    inner = spreadOut(places, frame.pins, gapMm, count)
   }
   if (inner.length === 0) return frame
   inner.sort((p, q) => p[1] - q[1] || p[0] - q[0])

@@ -94,3 +94,17 @@ it('warns of a palette with black underneath, and its cure puts black on top', (
   expect(warningFor([black, red]).cure.settings).toEqual({ palette: [red, black] })
   for (const palette of [[red, black], [red], [black]]) expect(warningFor(palette)).toBeUndefined()
 })
+
+it('says that a piece solved without its shadow will hang too dark, and what thread would save it', () => {
+  const released = woundWith(parseSettings({ lines: 5200 }))
+  const { message } = adviseOn(released, null).find(({ code }) => code === 'too-dark')
+  const diameterMm = Number(/wind it in ([\d.]+) mm thread, or light it from behind/.exec(message)[1])
+  expect(codesFor({ ...released, threads: [{ ...released.threads[0], diameterMm }] })).toEqual([])
+  expect(codesFor({ ...released, shadow: 0 })).toEqual([])
+  expect(adviseOn(released, parseSettings({ tone: -1 }))).toEqual([])
+})
+
+it('asks for more pins, and not for more lines, when the pins are what is short', () => {
+  const { message } = adviceFor({ pins: 10, lines: 25 }).find(({ code }) => code === 'too-faint')
+  expect(message).toMatch(/Use more pins[^.]*\.$/)
+})

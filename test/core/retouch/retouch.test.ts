@@ -1,6 +1,5 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { linearToOklab } from '../../../src/core/color/oklab'
 import { validateDesign } from '../../../src/core/design/design-schema'
 import { makeDesign } from '../../../src/core/make-design'
 import { meanLightness } from '../../../src/core/render/mean-lightness'
@@ -9,6 +8,7 @@ import { finishFromHere, retouch } from '../../../src/core/retouch/retouch'
 import { stepsOf } from '../../../src/core/winding/steps'
 import { designWith } from '../../support/designs'
 import { jobFor, samplePicture } from '../../support/jobs'
+import { CELLS, seen as fromAfar } from '../../support/seen'
 
 const picture = await samplePicture((image) => image.extract({ left: 95, top: 0, width: 260, height: 260 }))
 const job = jobFor(picture, { framing: 'none' })
@@ -16,7 +16,6 @@ const { design } = makeDesign(job)
 const small = (settings) =>
   makeDesign(jobFor(picture, { framing: 'none', pins: 80, boardMm: 250, threadMm: 0.4, ...settings })).design
 
-const CELLS = 125
 const cellsOf = (valueAt) =>
   Float32Array.from({ length: CELLS ** 2 }, (_, at) =>
     valueAt(((at % CELLS) + 0.5) / CELLS, (Math.floor(at / CELLS) + 0.5) / CELLS),
@@ -28,15 +27,10 @@ const spot = (x, y, radius = 0.04) => ({
   values: cellsOf((u, v) => Number(Math.hypot(u - x, v - y) < radius)),
 })
 
-/** One OKLab axis of the piece as it hangs, in cells of 4 mm. */
+/** One OKLab axis of the piece as it hangs, from a few steps back. */
 function seen(piece, axis = 0) {
-  const { rgb } = new WoundBoard(piece, wholeBoard(piece, 4 * CELLS)).windTo()
-  const sums = new Float32Array(3 * CELLS ** 2)
-  rgb.forEach((light, i) => {
-    const [x, y] = [Math.floor(i / 3) % (4 * CELLS), Math.floor(i / 3 / (4 * CELLS))]
-    sums[3 * ((y >> 2) * CELLS + (x >> 2)) + (i % 3)] += light / 16
-  })
-  return Float32Array.from({ length: CELLS ** 2 }, (_, at) => linearToOklab(sums.subarray(3 * at, 3 * at + 3))[axis])
+  const { colorAt } = fromAfar(new WoundBoard(piece, wholeBoard(piece, 3 * CELLS)).windTo().rgb, 3 * CELLS, 3 * CELLS)
+  return Float32Array.from({ length: CELLS ** 2 }, (_, at) => colorAt(at % CELLS, Math.floor(at / CELLS))[axis])
 }
 const meanIn = ({ values }, field) =>
   field.reduce((sum, value, at) => sum + value * values[at], 0) / values.reduce((a, b) => a + b)
@@ -77,7 +71,7 @@ it('adds strokes up, and restores from the photo what they changed', () => {
   const spoiled = retouch(design, [darken, darken])
   expect(meanIn(mask, changeOf(design, spoiled))).toBeLessThan(-0.1)
   const restored = retouch(spoiled, [{ kind: 'restore', mask: spot(0.75, 0.4, 0.06) }], { job })
-  expect(Math.abs(meanIn(mask, changeOf(design, restored)))).toBeLessThan(0.05)
+  expect(Math.abs(meanIn(mask, changeOf(design, restored)))).toBeLessThan(0.04)
 })
 
 it('tints towards one of the piece’s threads', () => {

@@ -9,12 +9,12 @@ const photo = await head(sharp('assets/astronaut.png')).toBuffer()
 const picture = await samplePicture(head)
 const designFor = (settings) => makeDesign(jobFor(picture, { framing: 'none', ...settings })).design
 
-// Each floor is about 0.01 under the figure that the solver gives.
+// Each floor is about 0.01 under the figure that the solver gives as the piece would hang, and no piece may be gloomy.
 it.each([
-  ['mono', {}, { likeness: 0.69, contrast: 0.415 }],
-  ['four threads', { threadCount: 4 }, { likeness: 0.785, contrast: 0.47, color: 0.65 }],
-  ['white on black', { boardColor: '#000000' }, { likeness: 0.585, contrast: 0.39 }],
-  ['the annealed solver', { solver: 'annealed' }, { likeness: 0.49, contrast: 0.43 }],
+  ['mono', {}, { likeness: 0.67, contrast: 0.44, lightness: 0.5 }],
+  ['four threads', { threadCount: 4 }, { likeness: 0.762, contrast: 0.49, color: 0.665, lightness: 0.5 }],
+  ['white on black', { boardColor: '#000000' }, { likeness: 0.56, contrast: 0.425 }],
+  ['the annealed solver', { solver: 'annealed' }, { likeness: 0.505, contrast: 0.52, lightness: 0.5 }],
 ])('keeps its likeness of the sample in %s', async (_, settings, floors) => {
   const figures = await measure(designFor(settings), photo)
   for (const [name, floor] of Object.entries(floors)) expect(figures[name], name).toBeGreaterThan(floor)

@@ -9,6 +9,7 @@ import { DEFAULT_SHADOW, suggestedLines, threadCountOf, type Settings } from '..
 import { wrapRadiusMm } from '../../winding/paths'
 import type { Problem, Solver } from '../solver'
 import { apportion, threadShares } from './budgets'
+import { withGapsClosed } from './close-gaps'
 import { ColorResidual } from './color-residual'
 import { lumaOfHex, monoDemand, MonoResidual } from './mono-residual'
 import type { Residual } from './residual'
@@ -16,8 +17,10 @@ import { walk } from './walk'
 import { WuLine } from './wu-line'
 
 const MARGIN_CELLS = 1.5
-/** The walk favours long chords through the middle, so it fills a board with this share of the usual lines. */
-const WALL_SHARE = { mono: 0.93, color: 0.7 }
+/** Of the budget, kept for the chords that make each colour one run. */
+const JOINING_SHARE = 0.01
+/** The walk's colours are darker than the refined solver's, so it fills a board with this share of the usual lines. */
+const WALL_SHARE = { mono: 1, color: 0.63 }
 /** A light thread stands out on a dark board more than a dark one does on a light board. */
 const LIGHT_THREAD_GLARE = 1.5
 
@@ -29,8 +32,10 @@ export const solveAnnealed: Solver = (problem, report) => {
     settings.boardColor,
   )
   const { lines, strength } = onTheWall(settings, lightens)
-  const fitted = { ...problem, lineBudget: Math.min(problem.lineBudget, lines) }
-  return { threads, chords: walk(fitted, residualFor(fitted, lightens, strength * settings.threadOpacity), report) }
+  const room = threads.length > 1 ? Math.ceil((1 - JOINING_SHARE) * problem.lineBudget) : problem.lineBudget
+  const fitted = { ...problem, lineBudget: Math.min(room, lines) }
+  const walked = walk(fitted, residualFor(fitted, lightens, strength * settings.threadOpacity), report)
+  return { threads, chords: withGapsClosed(walked, problem) }
 }
 
 /**

@@ -4,77 +4,87 @@ import { chromaOf, linearToOklab } from '../../color/oklab'
 import type { Target } from '../../image/target'
 import { DEFAULT_SETTINGS, type Settings } from '../../settings/settings'
 import { exposeFaces } from './face-tone'
-import { P } from './tuning'
 import type { Field } from './field'
 import { Plane } from './kernel/kernel'
 import { reachOf, type Reach, type Supplies } from './reach'
 import type { Surface } from './surface'
 
+interface Band {
+  /** It holds what is finer than this, and broader than the band that it builds on. */
+  size: number
+  /** Within this, its strength is brought towards `strength`, unless it is fainter than `floor`. */
+  neighbourhood: number
+  strength: number
+  floor: number
+}
+
+// Sizes are sigmas, as shares of the board. The rest is in OKLab and for the default board, which the swings scale.
+const FINE: Band = { size: 0.0048, neighbourhood: 0.016, strength: 0.037, floor: 0.004 }
+const SMALL: Band = { size: 0.0215, neighbourhood: 0.05, strength: 0.016, floor: 0.02 }
+const MEDIUM: Band = { size: 0.047, neighbourhood: 0.062, strength: 0.054, floor: 0.033 }
+/** How much of the photo's light and shade is kept: contrast against likeness. Inner pins reach it more easily. */
+const BROAD_GAIN = { rimPins: 0.98, innerPins: 0.88 }
+/** The detail control takes this share of that gain away at one end, and adds it at the other. */
+const BROAD_GAIN_RANGE = 0.25
+/** The target grows with what thread can reach, but by less, since more would bring more streaks too. */
+const SWING_POWER = { detail: 0.35, broad: 0.6 }
+/** A photo whose light and shade spread less than this is flat, and they are stretched. */
+const FLAT = { spread: 0.08, mostLift: 2 }
+/** A paler portrait is wound as if it were this light, or it would have too few chords to draw eyes with. */
+const PALEST_PORTRAIT = 0.57
+/** Aiming somewhat past the lightest that thread can give keeps highlights clear of stray chords. */
+const OVERSHOOT = 0.25
+
+/** Thread that goes on strong colour is lost to detail, so chroma levels off towards this. */
+const CHROMA_KNEE = 0.18
+const SATURATION = 0.95
+/** Colour against likeness. A cast shows most in a photo with little colour, so the weight falls as the photo's rises. */
+const CHROMA_WEIGHT = 0.11
 const CHROMA_FLOOR = 0.02
 const OFF_WHITE = { chroma: 0.03, tint: 0.5 }
 
+/** Blurs a field in place, by what lies inside the frame alone, so that nothing beyond it leaves a ring at the rim. */
+export function blurInside(field: Field, inside: Field, sigma: number): Field {
+  return field.multiply(inside).blur(sigma).divide(inside.copy().blur(sigma).add(1e-9))
+}
+
 /**
  * Sets the surface's target to a version of the photo that thread can reach: light and shade compressed about the
- * level that the budget gives, and detail evened out. Fitting the photo itself would spend every chord on its blacks.
+ * level that suits the wall, and detail evened out. Fitting the photo itself would spend every chord on its blacks.
  */
 export function fitTones(surface: Surface, target: Target, supplies: Supplies, settings: Settings): Reach {
-  const MEDIUM = { size: P.mSize, neighbourhood: P.mNear, strength: P.mStrength, floor: P.mFloor }
-  const MID = { size: P.xSize, neighbourhood: P.xNear, strength: P.xStrength, floor: P.xFloor }
-  const FINE = { size: P.fSize, neighbourhood: P.fNear, strength: P.fStrength, floor: P.fFloor }
   const isMono = surface.axes === 1
   const [lightness, a, b] = labFields(surface, target)
-  const meter = surface.field(surface.plane(Plane.Meter))
-  // Only what lies inside the frame is looked at, so that nothing beyond it leaves a ring at the rim.
-  const blurInside = (field: Field, sigma: number): Field =>
-    field.multiply(target.inside).blur(sigma).divide(surface.field(target.inside).blur(sigma).add(1e-9))
-  const evenOut = (detail: Field, { neighbourhood, strength, floor }: typeof FINE): Field =>
-    detail.divide(blurInside(detail.copy().square(), neighbourhood).squareRoot().add(floor)).multiply(strength)
+  const [meter, inside] = [surface.field(surface.plane(Plane.Meter)), surface.field(target.inside)]
+  const evenOut = (detail: Field, { neighbourhood, strength, floor }: Band): Field =>
+    detail.divide(blurInside(detail.copy().square(), inside, neighbourhood).squareRoot().add(floor)).multiply(strength)
 
-  const broad = blurInside(lightness.copy(), MEDIUM.size)
-  const smooth = blurInside(lightness.copy(), FINE.size)
-  const between = blurInside(lightness.copy(), MID.size)
-  const energy = blurInside(lightness.copy().subtract(between).square(), 0.03).squareRoot()
-  const fine = evenOut(lightness.subtract(smooth).blur(P.soft), FINE)
-  const mid = evenOut(smooth.copy().subtract(between), MID)
-  const medium = evenOut(smooth.subtract(broad), MEDIUM)
+  const [smooth, smoother, broad] = [FINE, SMALL, MEDIUM].map(({ size }) => blurInside(lightness.copy(), inside, size))
   const photoMean = broad.meanBy(meter)
-  const reach = reachOf(supplies, photoMean, settings.tone)
-  const shade = broad.subtract(photoMean)
-  const lift = clamp(P.flat / Math.sqrt(shade.copy().square().meanBy(meter)), 1, P.flatLift)
+  const reach = reachOf(supplies, target.face ? Math.min(photoMean, PALEST_PORTRAIT) : photoMean, settings.tone)
   // The unsharp mask is finer than this grid, so its setting acts here.
   const sharpness = (1 + settings.sharpen) / (1 + DEFAULT_SETTINGS.sharpen)
-  const hasInner = surface.rig.rimPins < surface.pinCount
-  const detail = fine
+  const detail = evenOut(lightness.subtract(smooth), FINE)
     .multiply(sharpness)
-    .add(mid)
-    .add(medium)
-    .multiply(reach.swing ** 0.35 * (isMono ? 1 : P.colourDetail) * (hasInner ? P.innerDetail : 1))
-  const tone = shade
-    .multiply(
-      P.broadGain *
-        lift *
-        (1.25 - settings.detail / 2) *
-        reach.broadSwing ** 0.6 *
-        (isMono ? 1 : P.colourBroad) *
-        (hasInner ? P.innerBroadGain : 1),
-    )
-    .add(reach.level)
+    .add(evenOut(smooth.copy().subtract(smoother), SMALL))
+    .add(evenOut(smooth.subtract(broad), MEDIUM))
+    .multiply(reach.swing ** SWING_POWER.detail)
+
+  const shade = broad.subtract(photoMean)
+  const gain =
+    BROAD_GAIN[surface.rig.rimPins < surface.pinCount ? 'innerPins' : 'rimPins'] *
+    clamp(FLAT.spread / Math.sqrt(shade.copy().square().meanBy(meter)), 1, FLAT.mostLift) *
+    (1 + BROAD_GAIN_RANGE * (1 - 2 * settings.detail)) *
+    reach.broadSwing ** SWING_POWER.broad
+  const tone = shade.multiply(gain).add(reach.level)
   exposeFaces(surface, tone, target, reach)
-  const w = surface.field(surface.plane(Plane.Weight))
-  w.divide(tone.copy().divide(reach.level).subtract(1).multiply(P.darkWeight).add(1).atLeast(0.25))
-  w.multiply(energy.copy().divide(energy.add(P.busyWeight)).add(0.05))
-  surface.setWeight(w)
-  // Bare board should be bare, and not only free of detail.
-  const inverseMass = surface.plane(Plane.InverseMass)
-  inverseMass.set(surface.field(target.bare).multiply(-1).add(1).multiply(inverseMass).values)
-  if (P.tonePower)
-    detail.multiply(tone.copy().divide(reach.level).subtract(1).multiply(P.tonePower).add(1).atLeast(0.2))
   tone
     .add(detail)
-    .atLeast(Math.max(reach.darkest, P.floorL))
-    .atMost(reach.lightest + P.overshoot)
-  const overBare = tone.copy().subtract(reach.board).multiply(target.bare)
-  surface.plane(Plane.TargetL).set(tone.subtract(overBare).values)
+    .atLeast(reach.darkest)
+    .atMost(reach.lightest + OVERSHOOT)
+
+  const bare = surface.field(target.bare)
+  surface.plane(Plane.TargetL).set(tone.subtract(tone.copy().subtract(reach.board).multiply(bare)).values)
   if (!isMono) fitChroma(surface, a, b, surface.field(surface.plane(Plane.Weight)), supplies.board)
   return reach
 }
@@ -93,15 +103,15 @@ function labFields(surface: Surface, { rgb }: Target): Field[] {
 function fitChroma(surface: Surface, a: Field, b: Field, weight: Field, board: LinearRgb): void {
   const chromaSquared = a.copy().square().add(b.copy().square())
   const photoChroma = Math.sqrt(chromaSquared.meanBy(weight))
-  const emphasis = P.chromaWeight / (CHROMA_FLOOR + photoChroma)
+  const emphasis = CHROMA_WEIGHT / (CHROMA_FLOOR + photoChroma)
   // A grey photo may keep the warmth of an off-white board, as a print keeps its paper's: cancelling it takes blue.
   const boardLab = linearToOklab(board)
   const tint = chromaOf(boardLab) < OFF_WHITE.chroma ? OFF_WHITE.tint * Math.max(0, 1 - photoChroma / CHROMA_FLOOR) : 0
   const damping = chromaSquared
-    .divide(P.knee ** 2)
+    .divide(CHROMA_KNEE ** 2)
     .add(1)
     .squareRoot()
-    .divide(P.saturation)
+    .divide(SATURATION)
   surface.plane(Plane.TargetA).set(a.divide(damping).add(tint * boardLab[1]).values)
   surface.plane(Plane.TargetB).set(b.divide(damping).add(tint * boardLab[2]).values)
   surface.plane(Plane.ChromaWeight).set(weight.multiply(emphasis).values)

@@ -1,11 +1,17 @@
 import { Scalar, WHOLE_ONLY } from './kernel/kernel'
-import { P } from './tuning'
 import type { Weave } from './weave'
 
 /** How sharply the price answers the budget. Held low at first, it lets chords move from one thread to another. */
 const BUDGET_PENALTY = { first: 3, last: 40 }
 /** How much of the surcharge for being over budget becomes lasting price in one sweep. */
 const PRICE_MEMORY = 1.5
+/** In typical curvatures. A higher penalty costs likeness in the sweeps, and a lower one in the joining. */
+const BALANCE_PENALTY = { first: 0.01, last: 0.06, polish: 0.1 }
+/** The first chords of the first sweep would else take more than their share. */
+const FIRST_STEP_SIZE = 0.5
+/** The push away from a half grows with this power of the progress, to this share of the curvature. */
+const ROUNDING = { power: 3, reach: 0.95 }
+/** How many chords are weighed for each one that must go. */
 const SAMPLES_PER_EXCESS = 12
 
 export interface Schedule {
@@ -58,7 +64,7 @@ export class Optimiser {
     const { relaxSweeps } = this.schedule
     for (let i = 0; i < relaxSweeps; i++) {
       const remeasure = i === 0 || i === relaxSweeps - 1
-      this.sweep({ stepSize: i === 0 ? P.firstStep : 1, spread: 1, progress: 0, remeasure, isFirst: i === 0 })
+      this.sweep({ stepSize: i === 0 ? FIRST_STEP_SIZE : 1, spread: 1, progress: 0, remeasure, isFirst: i === 0 })
     }
   }
 
@@ -68,8 +74,8 @@ export class Optimiser {
     for (let i = 1; i <= roundSweeps; i++) {
       const progress = i / roundSweeps
       this.sweep({
-        stepSize: P.over,
-        spread: i < roundSweeps ? 1 / (1 - P.top * progress ** P.power) : WHOLE_ONLY,
+        stepSize: 1,
+        spread: i < roundSweeps ? 1 / (1 - ROUNDING.reach * progress ** ROUNDING.power) : WHOLE_ONLY,
         progress,
       })
     }
@@ -80,8 +86,8 @@ export class Optimiser {
   /** Reverses chords and moves their ends to nearby pins: moves that no sweep can make in one step. */
   private polish(): void {
     const { weave, schedule } = this
-    weave.scalars[Scalar.BalancePenalty] = schedule.balance * P.nudgeBalance * this.scale
-    for (let i = 0; i < P.nudges; i++) weave.onEachStretch(1, weave.surface.kernel.nudge)
+    weave.scalars[Scalar.BalancePenalty] = schedule.balance * BALANCE_PENALTY.polish * this.scale
+    weave.onEachStretch(1, weave.surface.kernel.nudge)
     this.afterSweep?.()
   }
 
@@ -99,7 +105,7 @@ export class Optimiser {
     const surchargeRate = (rising(BUDGET_PENALTY.first, BUDGET_PENALTY.last) * scale) / weave.budget
     scalars[Scalar.SurchargeRate] = surchargeRate
     scalars[Scalar.PriceRate] = (surchargeRate * PRICE_MEMORY) / (chords.count * layers.length)
-    scalars[Scalar.BalancePenalty] = schedule.balance * rising(P.balance, P.balanceEnd) * scale
+    scalars[Scalar.BalancePenalty] = schedule.balance * rising(BALANCE_PENALTY.first, BALANCE_PENALTY.last) * scale
     weave.onEachStretch(schedule.passes, (layer, first, end) => {
       if (isFirst) kernel.layEvenly((-uniform.density * (end - first)) / chords.count)
       if (remeasure) kernel.measure(layer, first, end)

@@ -72,9 +72,9 @@ export function aimAtPhoto(problem: Posed, surface = surfaceFor(problem)): Aim {
 }
 
 /** All that comes before optimising: the target, the chords to choose from, the threads, and a uniform start. */
-export function prepare(problem: Problem): { weave: Weave; threads: Thread[] } {
+export function prepare(problem: Problem): { weave: Weave; threads: Thread[]; reach: Reach } {
   const { settings } = problem
-  const { surface, start, level } = aimAtPhoto(problem)
+  const { surface, start, level, reach } = aimAtPhoto(problem)
   const chords = scatteredChords(surface, problem.allowed, seededRandom(settings.seed)())
   let { threads } = problem
   if (threads.length > 1 && settings.palette === null) {
@@ -86,5 +86,5 @@ export function prepare(problem: Problem): { weave: Weave; threads: Thread[] } {
   }
   const weave = new Weave(surface, chords, stackOf(settings.boardColor, threads), problem.lineBudget, start)
   weave.level = level
-  return { weave, threads }
+  return { weave, threads, reach }
 }

@@ -1,7 +1,6 @@
 import { clamp } from '../../base/clamp'
 import { luminance, type LinearRgb } from '../../color/color'
 import { evenLight } from '../../render/even-light'
-import { P } from './tuning'
 
 /** What a board, its threads and a budget can show. Lightness is the cube root of luminance. */
 export interface Reach {
@@ -14,6 +13,8 @@ export interface Reach {
   swing: number
   /** The same for a broad area, which the shadow darkens too. */
   broadSwing: number
+  /** How many times more a broad area changes with its thread than a detail does. */
+  shadowGain: number
   /** The share of the budget that this level takes, up to 1. */
   budgetShare: number
 }
@@ -23,8 +24,8 @@ export interface Reach {
 const LEAST_RANGE = 0.1
 /** Two threads this far apart in lightness can shade a board both ways. */
 const TWO_WAY_RANGE = 0.5
-/** The density of dark thread over a light ground that gives detail room to work. */
-const TWO_WAY_DENSITY = 1.5
+/** The density of light thread that makes a ground of a dark board. */
+const GROUND_DENSITY = 1
 const DEFAULT_SWING = { detail: 0.126, broad: 0.315 }
 /** A handful of chords can shade nothing, but should still go to the strongest features. */
 const LEAST_SWING = 0.3
@@ -32,7 +33,16 @@ const LEAST_SWING = 0.3
 const TONE_RANGE = 0.12
 /** The level keeps this share of the range from either end, or there would be no picture. */
 const LEAST_ROOM = 0.1
+/** In colour, the rest of the budget goes on hue. */
+const SHADING_SHARE = 0.65
+/** A darker piece shows more detail, and is gloomy on a wall. */
+const WALL_LEVEL = 0.512
+/** A dull board cannot be held so light: its level rises to this share of the way from darkest to lightest at most. */
+const MOST_SHARE_FOR_LEVEL = 0.6
+/** Where between the darkest and the lightest a piece sits: at the photo's mean, shifted, within limits. */
+const SHARE = { darkened: { shift: -0.1, least: 0.3, most: 0.62 }, lightened: { shift: 0.1, least: 0.68, most: 0.75 } }
 const BISECTIONS = 24
+const DENSITY_STEP = 0.01
 
 export interface Supplies {
   board: LinearRgb
@@ -59,27 +69,30 @@ export function reachOf({ board, threads, budgetDensity, shadow }: Supplies, pho
     lightest - room,
   )
 
-  const thread = (wanted < bare ? darkest : lightest) ** 3
-  const levelAt = (density: number): number => Math.cbrt(evenLight(bare ** 3, thread, density, shadow))
-  const available = budgetDensity * (threads.length > 1 ? P.shading : 1)
+  // Light thread then lays a ground, which is shaded as a light board would be.
+  const laysGround = shadesBothWays && wanted > bare
+  const ground = laysGround ? Math.cbrt(evenLight(bare ** 3, lightest ** 3, GROUND_DENSITY, shadow)) : bare
+  const thread = (wanted < ground ? darkest : lightest) ** 3
+  const levelAt = (density: number): number => Math.cbrt(evenLight(ground ** 3, thread, density, shadow))
+  const available = budgetDensity * (threads.length > 1 ? SHADING_SHARE : 1)
   let [density, tooMuch] = [0, available]
   for (let i = 0; i < BISECTIONS; i++) {
     const middle = (density + tooMuch) / 2
-    if (levelAt(middle) > wanted === wanted < bare) density = middle
+    if (levelAt(middle) > wanted === wanted < ground) density = middle
     else tooMuch = middle
   }
   const level = levelAt(density)
-  const working = shadesBothWays ? Math.max(density, Math.min(TWO_WAY_DENSITY, available)) : density
   const detailSlope = Math.abs(level ** 3 - thread) / (3 * level ** 2 + 1e-6)
-  const broadSlope = Math.abs(levelAt(density + 0.01) - level) / 0.01
+  const broadSlope = Math.abs(levelAt(density + DENSITY_STEP) - level) / DENSITY_STEP
   return {
     board: bare,
     darkest,
     lightest,
     level,
-    swing: Math.max(LEAST_SWING, (detailSlope * working) / DEFAULT_SWING.detail),
-    broadSwing: Math.max(LEAST_SWING, (broadSlope * working) / DEFAULT_SWING.broad),
-    budgetShare: working / available,
+    swing: Math.max(LEAST_SWING, (detailSlope * density) / DEFAULT_SWING.detail),
+    broadSwing: Math.max(LEAST_SWING, (broadSlope * density) / DEFAULT_SWING.broad),
+    shadowGain: clamp(broadSlope / (detailSlope || 1), 1, 1 + shadow),
+    budgetShare: Math.min(1, (density + (laysGround ? GROUND_DENSITY : 0)) / available),
   }
 }
 
@@ -89,6 +102,7 @@ export function reachOf({ board, threads, budgetDensity, shadow }: Supplies, pho
  */
 function levelFor(photoMean: number, darkest: number, lightest: number, threadLightens: boolean): number {
   const at = (share: number): number => darkest + (lightest - darkest) * share
-  if (threadLightens) return at(clamp(photoMean + 0.1, 0.68, 0.75))
-  return Math.max(at(clamp(photoMean - 0.1, 0.3, 0.62)), Math.min(P.level, at(0.6)))
+  const { shift, least, most } = SHARE[threadLightens ? 'lightened' : 'darkened']
+  const level = at(clamp(photoMean + shift, least, most))
+  return Math.max(level, Math.min(WALL_LEVEL, at(MOST_SHARE_FOR_LEVEL)))
 }

@@ -3,20 +3,13 @@ import type { Solver } from '../solver'
 import { join } from './join'
 import { Optimiser } from './optimise'
 import { prepare } from './prepare'
-import { P } from './tuning'
+import { scheduleFor } from './schedule'
 import type { Weave } from './weave'
 
 /** Chooses all chords together for the look on the wall, and finds the path afterwards. */
 export const solveRefined: Solver = (problem, report) => {
-  const { weave, threads } = prepare(problem)
-  const schedule = {
-    relaxSweeps: P.relax,
-    roundSweeps: P.round,
-    passes: P.passes,
-    discount: 1 - P.broadShare * 10 ** (0.5 - problem.settings.detail),
-    changeCost: P.lineCost,
-    balance: 1,
-  }
+  const { weave, threads, reach } = prepare(problem)
+  const schedule = scheduleFor(reach, problem.settings)
   let sweeps = 0
   const afterSweep = (): void =>
     report(++sweeps / (schedule.relaxSweeps + schedule.roundSweeps + 2), () => ({ threads, chords: draftOf(weave) }))

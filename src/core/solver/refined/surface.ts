@@ -18,7 +18,13 @@ import {
   type Kernel,
 } from './kernel/kernel'
 import { makeKernel } from './kernel/make-kernel'
-import { P } from './tuning'
+
+/** An error that is wider than this share of the board is broad: the eye excuses it sooner than a wrong detail. */
+const BROAD_ERROR_SIGMA = 0.016
+/** A wider profile sees less of the finest detail, and a narrower one more of the grid's own steps. */
+const PROFILE_SIGMA_CELLS = 0.44
+/** Of the worst stiffening. Less lets broad tone swing, and more slows the descent. */
+const DAMPING_SHARE = 0.8
 
 /** What is wound, and how it is lit. */
 export interface Rig {
@@ -79,7 +85,7 @@ export class Surface {
     heap[Scalar.RimPins] = rig.rimPins
     heap[Scalar.Shadow] = rig.shadow
     heap[Scalar.ShadowKeep] = keepFor(SHADOW_SIGMA_MM * cellsPerMm)
-    heap[Scalar.BroadKeep] = keepFor(P.broadSigma * Math.sqrt(this.cellCount))
+    heap[Scalar.BroadKeep] = keepFor(BROAD_ERROR_SIGMA * Math.sqrt(this.cellCount))
     writeProfiles(heap)
   }
 
@@ -126,7 +132,7 @@ export class Surface {
   /** Opens the layer last looked at: during `work`, the kernel's `gradient`, `curvature` and `lay` are about it. */
   onLayer(layer: number, { discount, lift, damping }: Linearisation, work: () => void): void {
     this.kernel.heap[Scalar.ThreadWidth] = this.rig.layersMm[layer] * this.grid.cellsPerMm
-    this.kernel.differentiate(this.axes, discount, lift, damping, P.chromaShadow)
+    this.kernel.differentiate(this.axes, discount, lift, damping)
     work()
     this.kernel.settle(layer)
     this.topChanged = Math.max(this.topChanged, layer)
@@ -139,11 +145,11 @@ export class Surface {
   dampingFor(discount: number): number {
     const { heap } = this.kernel
     const darkest = Math.min(...heap.subarray(Scalar.Colors + 3, Scalar.Colors + 3 * (this.rig.layersMm.length + 1)))
-    const spreadRatio = (P.broadSigma * Math.sqrt(this.cellCount)) / (SHADOW_SIGMA_MM * this.grid.cellsPerMm)
+    const spreadRatio = (BROAD_ERROR_SIGMA * Math.sqrt(this.cellCount)) / (SHADOW_SIGMA_MM * this.grid.cellsPerMm)
     // `passed` is how much of a wave the shadow's blur lets through.
     const stiffening = (passed: number): number =>
       (1 + this.rig.shadow * (1 - darkest) * passed) ** 2 * (1 - discount * passed ** (spreadRatio ** 2))
-    return Math.max(1, P.damping * Math.max(...Array.from({ length: 11 }, (_, i) => stiffening(i / 10))))
+    return Math.max(1, DAMPING_SHARE * Math.max(...Array.from({ length: 11 }, (_, i) => stiffening(i / 10))))
   }
 
   objective(discount: number): number {
@@ -153,7 +159,7 @@ export class Surface {
 
   setWeight(weight: Field): void {
     this.plane(Plane.Weight).set(weight.values)
-    this.plane(Plane.InverseMass).set(weight.copy().blur(P.broadSigma).add(1e-6).invert().values)
+    this.plane(Plane.InverseMass).set(weight.copy().blur(BROAD_ERROR_SIGMA).add(1e-6).invert().values)
   }
 
   /** `sigma` is a share of the grid's size. */
@@ -174,7 +180,7 @@ function writeProfiles(heap: Float32Array): void {
     const slopeSquared = (Math.floor(profile / PHASES) + 0.4) / SLOPE_CLASSES
     const phase = ((profile % PHASES) + 0.5) / PHASES
     const bell = [-1, 0, 1, 2].map((cell) =>
-      Math.exp((-0.5 * (cell - phase) ** 2) / (P.profile ** 2 * (1 + slopeSquared))),
+      Math.exp((-0.5 * (cell - phase) ** 2) / (PROFILE_SIGMA_CELLS ** 2 * (1 + slopeSquared))),
     )
     const total = bell[0] + bell[1] + bell[2] + bell[3]
     bell.forEach((height, i) => {

@@ -3,15 +3,18 @@ import type { Chord } from '../../design/design'
 import type { ChordSet } from './chord-set'
 import { Column, PinColumn, Scalar } from './kernel/kernel'
 import type { Stack, Surface } from './surface'
-import { P } from './tuning'
 
 /** An engine optimises a loop only between calls, so a sweep is made in at least this many stretches. */
 const STRETCHES = 24
 const LEAST_STRETCH = 50
 /** A negative curvature marks a chord of the start, until it is measured and after. */
 const OF_THE_START = -1e-12
+/** No pin carries more than this many times the rim's average. Inner pins are where thread gathers. */
+const MOST_LOAD = { rim: 2, inner: 6 }
 /** A pin may always take this many chords. */
 const LEAST_LOAD = 6
+/** The share of a miss in mean lightness that each linearisation adds to the lift. More makes the tone swing. */
+const LIFT_RATE = 0.03
 /** In lightness. More could not be met, as where a tight budget keeps the piece pale. */
 const MOST_LIFT = 0.03
 
@@ -87,11 +90,11 @@ export class Weave {
   /** Gives each pin room for its part in a piece of about so many lines. */
   limitLoads(lines: number): void {
     const { rimPins } = this.surface.rig
-    const most = Math.max(LEAST_LOAD, Math.ceil((P.maxLoad * 2 * lines) / (rimPins || this.chords.pinCount)))
+    const most = Math.max(LEAST_LOAD, Math.ceil((MOST_LOAD.rim * 2 * lines) / (rimPins || this.chords.pinCount)))
     this.surface
       .pinColumn(PinColumn.Room)
       .fill(most)
-      .fill(Math.round(P.innerLoad * most), rimPins)
+      .fill(Math.round((MOST_LOAD.inner / MOST_LOAD.rim) * most), rimPins)
   }
 
   /** Of a chord of the top thread: the scale of errors, prices and penalties. */
@@ -117,9 +120,8 @@ export class Weave {
     const { surface, level } = this
     surface.look(index)
     const shortfall = level === null || !steers ? 0 : level - surface.kernel.meanLightness()
-    this.lift = clamp(this.lift + (P.liftI * shortfall) / this.layers.length, -MOST_LIFT, MOST_LIFT)
-    const lift = this.lift + clamp(P.liftP * shortfall, -MOST_LIFT, MOST_LIFT)
-    surface.onLayer(index, { discount: this.discount, lift, damping: this.damping }, work)
+    this.lift = clamp(this.lift + (LIFT_RATE * shortfall) / this.layers.length, -MOST_LIFT, MOST_LIFT)
+    surface.onLayer(index, { discount: this.discount, lift: this.lift, damping: this.damping }, work)
   }
 
   /** Works on each layer in turn from the top, where a change shows most. */
@@ -131,7 +133,7 @@ export class Weave {
   onEachStretch(passes: number, work: (layer: number, first: number, end: number) => void): void {
     const { count } = this.chords
     for (const layer of [...this.layers].reverse()) {
-      const parts = layer.index === this.layers.length - 1 ? passes : Math.min(passes, P.lowPasses)
+      const parts = layer.index === this.layers.length - 1 ? passes : 1
       const length = 2 * Math.ceil(Math.max(LEAST_STRETCH, count / STRETCHES) / 2)
       for (let part = 1, first = 0; part <= parts && first < count; part++) {
         this.onLayer(layer, () => {
@@ -149,9 +151,10 @@ export class Weave {
   startWith(layer: Layer, { from, to }: Chord, isLocked: boolean): number {
     const chord = this.chordBetween(from, to)
     const room = this.surface.pinColumn(PinColumn.Room)
-    if (isLocked || this.used[chord] > 0 || this.used[this.chordBetween(to, from)] > 0) {
+    const isTaken = this.used[chord] > 0 || this.used[this.chordBetween(to, from)] > 0
+    if (isLocked || isTaken) {
       this.surface.kernel.lay(from, to, 1)
-      this.used[chord]++
+      if (!isTaken) this.used[chord] = 1
       room[from]--
       room[to]--
       return -1

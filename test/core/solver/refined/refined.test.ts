@@ -102,7 +102,7 @@ it('sets the level by the budget, until more thread would only darken the piece'
     reachOf({ board: [1, 1, 1], threads: [[0, 0, 0]], budgetDensity, shadow }, 0.4, 0)
   // A density of 1.2 lets exp(−1.2) of the light through, whose cube root is 0.6703.
   expect(reach(1.2, 0)).toMatchObject({ level: expect.closeTo(0.6703, 4), budgetShare: expect.closeTo(1, 4) })
-  // A level of 0.51 takes a density of −3 ln 0.51 = 2.02, and 2.5 times less with the shadow.
-  expect(reach(10, 0)).toMatchObject({ level: expect.closeTo(0.51), budgetShare: expect.closeTo(0.202, 3) })
-  expect(reach(10, 1.5)).toMatchObject({ level: expect.closeTo(0.51), budgetShare: expect.closeTo(0.0808, 3) })
+  // A level of 0.512 takes a density of −3 ln 0.512 = 2.008, and 2.5 times less with the shadow.
+  expect(reach(10, 0)).toMatchObject({ level: expect.closeTo(0.512), budgetShare: expect.closeTo(0.2008, 3) })
+  expect(reach(10, 1.5)).toMatchObject({ level: expect.closeTo(0.512), budgetShare: expect.closeTo(0.0803, 3) })
 })

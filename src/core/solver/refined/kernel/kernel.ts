@@ -50,7 +50,7 @@ export interface Kernel {
   meanLightness(): number
   objective(axes: number, discount: number): number
   /** Fills `Gradient` and `Curvature`, as if the target were `lift` lighter, with the curvature times `damping`. */
-  differentiate(axes: number, discount: number, lift: number, damping: number, chromaShadow: number): void
+  differentiate(axes: number, discount: number, lift: number, damping: number): void
 
   /** Sets `Scratch` to an `Operation` on it and `SecondScratch`, cell by cell. */
   combine(operation: number): void

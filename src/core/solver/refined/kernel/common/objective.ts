@@ -7,6 +7,8 @@ import { freshen } from './strands'
 
 /** Keeps the curvature above 0 where nothing counts, so that `settle` can divide by it. */
 const LEAST_CURVATURE = 1e-6
+/** No broad error of chroma is discounted, so its curvature takes in this much of the shadow, or hues would swing. */
+const CHROMA_SHADOW_SHARE = 0.25
 
 function cellOf(plane: i32, cell: i32): v128 {
   return read(planeAt(plane) + cell)
@@ -48,7 +50,7 @@ export function objective(axes: i32, discount: f64): f64 {
   return sumOfScratch() / 2
 }
 
-export function differentiate(axes: i32, discount: f64, lift: f64, damping: f64, chromaShadow: f64): void {
+export function differentiate(axes: i32, discount: f64, lift: f64, damping: f64): void {
   findBroadError()
   const gradientAt = planeAt(Plane.Gradient)
   const curvatureAt = planeAt(Plane.Curvature)
@@ -69,7 +71,7 @@ export function differentiate(axes: i32, discount: f64, lift: f64, damping: f64,
       const chromaError = mul(chromaWeight, errorOf(axis, cell))
       const coverSlope = cellOf(Plane.CoverSlope + axis, cell)
       const shadowSlope = cellOf(Plane.ShadowSlope + axis, cell)
-      const felt = add(coverSlope, scale(shadowSlope, chromaShadow))
+      const felt = add(coverSlope, scale(shadowSlope, CHROMA_SHADOW_SHARE))
       gradient = add(gradient, mul(chromaError, coverSlope))
       throughShadow = add(throughShadow, mul(chromaError, shadowSlope))
       curvature = add(curvature, mul(chromaWeight, mul(felt, felt)))
