@@ -174,18 +174,20 @@ it('has no picture for an imported piece', async () => {
   expect(await sandbox.request('readPiecePicture', { pieceId: (await add()).id })).toBeNull()
 })
 
-it('takes the place and size of the piece that it replaces, which one undo brings back', async () => {
+it('stands upright in the place and at the size of the piece that it replaces, which one undo brings back', async () => {
   const old = await add()
   user.scale(old, 0.5)
+  const { width, height } = old
   user.rotate(old, 20)
+  user.flip(old)
   user.moveInto(sandbox.file.create('FRAME', { x: -900, width: 600, height: 600 }), old)
-  const [{ absoluteBoundingBox, parent }, { x, y }] = [old, guidesOn(page)[0]]
+  const [{ absoluteBoundingBox: box, parent }, { x, y }] = [old, guidesOn(page)[0]]
   const before = describeFile()
   const next = walkedDesign({ frame: circleFrame(30, 300), lines: 10 })
   const piece = await addToCanvas(sandbox, next, { replaceId: old.id })
   expect(parent.children.map(({ id }) => id)).toEqual([piece.id])
-  for (const side of ['x', 'y', 'width'])
-    expect(piece.absoluteBoundingBox[side]).toBeCloseTo(absoluteBoundingBox[side], 2)
+  const upright = { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width }
+  for (const side of ['x', 'y', 'width']) expect(piece.absoluteBoundingBox[side]).toBeCloseTo(upright[side], 2)
   expect(guidesOn(page).map((guide) => [guide.x, guide.y])).toEqual([[x, y]])
   expect(await readLayer(sandbox, piece)).toMatchObject({ design: next, guide: 'current' })
   user.undo()

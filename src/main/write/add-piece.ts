@@ -1,8 +1,10 @@
+import { mapPoint, shiftBy } from '../../core/canvas/affine'
 import type { PiecePlan } from '../../core/canvas/plan'
 import { InputError } from '../../core/base/input-error'
 import type { Requests } from '../../messages'
 import { findLayer, isInInstance, pageOf } from '../document/nodes'
 import type { Pacer } from '../document/pacer'
+import { boxOf, hasSameAxes, placeOnPage } from '../document/transforms'
 import { addToIndex } from '../piece/file-index'
 import { layersOver } from '../piece/find-piece'
 import { findGuide, linkGuide } from '../piece/guide-link'
@@ -25,6 +27,14 @@ function takePlaceOf(frame: FrameNode, old: SceneNode): void {
   frame.relativeTransform = old.relativeTransform
 }
 
+/** A piece that is turned or flipped on the page is wound so, and the new one was previewed the right way up. */
+function standUpright(piece: FrameNode): void {
+  const box = boxOf(piece)
+  const [x, y] = mapPoint(box.transform, [box.width / 2, box.height / 2])
+  const transform = shiftBy(x - box.width / 2, y - box.height / 2)
+  if (!hasSameAxes(box, { ...box, transform })) placeOnPage(piece, transform)
+}
+
 /** Puts the new frames where the old ones are, and gives the layers that they replace. */
 function replace(old: SceneNode, oldGuide: FrameNode | null, piece: FrameNode, guide: FrameNode): SceneNode[] {
   // An ungrouped piece lies in several layers. What lies over a framed one may be the user's own, and stays.
@@ -35,6 +45,7 @@ function replace(old: SceneNode, oldGuide: FrameNode | null, piece: FrameNode, g
     writeScale(piece, scale)
   }
   takePlaceOf(piece, old)
+  standUpright(piece)
   if (oldGuide === null || oldGuide.removed) {
     placeInRow(pageOf(piece), [guide], besideLayer(piece))
     return replaced
