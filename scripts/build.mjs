@@ -21,9 +21,16 @@ async function buildAll() {
   await Promise.all([
     buildBundlesAsync(plugin),
     buildManifestAsync(plugin),
-    bundleForNode('src/cli/cli.ts', 'build/cli.mjs', { external: ['sharp'], plugins: [recordInputs('cli')] }),
+    bundleForNode('src/cli/cli.ts', 'build/cli.mjs', {
+      // TensorFlow asks for node-fetch only to download a model, and ours are bundled.
+      external: ['sharp', 'node-fetch'],
+      // Every run parses the whole file, and unused code can be dropped only from ES modules.
+      mainFields: ['module', 'main'],
+      minify: true,
+      plugins: [recordInputs('cli')],
+    }),
   ])
-  escapeToAscii('build/ui.js')
+  for (const path of ['build/ui.js', 'build/cli.mjs']) escapeToAscii(path)
   writeNotices('build/THIRD-PARTY-NOTICES.txt')
 }
 

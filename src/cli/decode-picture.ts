@@ -1,4 +1,5 @@
 // A picture file as Chromium shows it, so that the command line and the plugin start from the same pixels.
+import { createRequire } from 'node:module'
 import type { Metadata, Sharp } from 'sharp'
 import { toEncoded } from '../core/color/color'
 import { MAX_PICTURE_SIDE, type Picture } from '../core/job/picture'
@@ -6,9 +7,9 @@ import { InputError, messageOf } from '../core/base/input-error'
 import { LIMITS } from '../core/base/limits'
 import { readPngGamma } from './png-gamma'
 
-/** Not imported at the top, where the bundler would have it load for every command. */
-export async function loadSharp(): Promise<typeof import('sharp').default> {
-  return (await import('sharp')).default
+/** Not imported, which would load it for every command, and take half as long again. */
+export function loadSharp(): typeof import('sharp').default {
+  return createRequire(import.meta.url)('sharp')
 }
 
 async function pixelsOf(image: Sharp): Promise<Picture> {
@@ -33,7 +34,7 @@ function undoGamma({ rgba }: Picture, gamma: number): void {
 }
 
 async function decode(path: string, { format, space, hasProfile }: Metadata): Promise<Picture> {
-  const sharp = await loadSharp()
+  const sharp = loadSharp()
   const isInks = format === 'jpeg' && space === 'cmyk' && !hasProfile
   const image = sharp(path, {
     autoOrient: format !== 'webp',
@@ -52,7 +53,7 @@ export async function decodePicture(path: string): Promise<Picture> {
     const [cause] = messageOf(error).trim().split('\n')
     throw new InputError(`Cannot read ${path} as a picture (${cause}). Save it again as JPEG or PNG.`)
   }
-  const sharp = await loadSharp()
+  const sharp = loadSharp()
   sharp.cache(false)
   const header = await sharp(path, { limitInputPixels: false }).metadata().catch(refuse)
   const { width, height } = header

@@ -11,7 +11,7 @@ import type { Outputs } from './write-outputs'
 const PNG_PIXELS = 2048
 
 async function renderPng(design: Design): Promise<Uint8Array> {
-  const sharp = await loadSharp()
+  const sharp = loadSharp()
   const { width, height, rgba } = new WoundBoard(design, wholeBoard(design, PNG_PIXELS)).windTo().toPicture()
   return sharp(rgba, { raw: { width, height, channels: 4 } })
     .removeAlpha()

@@ -93,9 +93,10 @@ describe('when WebAssembly', () => {
   it.each([
     ['is refused', `{ ${REFUSE} }`],
     ['is missing', 'delete self.WebAssembly'],
-  ])('%s, still makes the piece', async (_, script) => {
+  ])('%s, still makes the piece, and says that it is slower', async (_, script) => {
     const session = await startSolved({ beforeUi: watchWorkers(script) })
     expect(await session.ui.alerts()).toEqual([])
+    expect(await session.ui.text()).toMatch(/WebAssembly SIMD is missing or turned off/)
     await expectUsable(session)
   })
 })

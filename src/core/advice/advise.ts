@@ -13,8 +13,8 @@ import { nameWarnings } from '../guide/names'
 import { busiestPin, leastGapMm } from '../guide/pin-layout'
 import type { Warning } from '../job/job'
 import type { Settings } from '../settings/settings'
+import { pathsOf, type StepPath } from '../winding/paths'
 import { rimOf } from '../winding/rim'
-import { chordsOf } from '../winding/steps'
 import { useLines, type Cure, type Finding } from './finding'
 import { wrongTone } from './tone'
 
@@ -58,8 +58,8 @@ function closePins(design: Design): Finding | null {
   }
 }
 
-function crowdedPin(design: Design, lines: number): Finding | null {
-  const { turns, stackMm } = busiestPin(design)
+function crowdedPin(design: Design, steps: StepPath[], lines: number): Finding | null {
+  const { turns, stackMm } = busiestPin(design, steps)
   if (stackMm <= NAIL_HOLDS_MM) return null
   return {
     code: 'pin-overloaded',
@@ -109,11 +109,12 @@ function manyRuns({ runs }: Design, lines: number): Finding | null {
 
 /** `settings` are those that the design was solved with; without them a warning has a remedy in words only. */
 export function adviseOn(design: Design, settings: Settings | null): Warning[] {
-  const lines = chordsOf(design).length
+  const steps = pathsOf(design)
+  const lines = steps.filter(({ kind }) => kind === 'chord').length
   const findings = [
     closePins(design),
-    wrongTone(design, settings),
-    crowdedPin(design, lines),
+    wrongTone(design, steps, settings),
+    crowdedPin(design, steps, lines),
     pinsOutOfOrder(design),
     // A sign's colours lie side by side, and each of its shapes is a run.
     ...(design.contours ? [] : [buriedAnchor(design, settings?.palette ?? null), manyRuns(design, lines)]),

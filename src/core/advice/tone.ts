@@ -8,7 +8,7 @@ import { rimPinsOf } from '../frame/frame'
 import { signedArea } from '../frame/polygon'
 import { meanLightness } from '../render/mean-lightness'
 import { DEFAULT_SETTINGS, lineBudget, RANGES, suggestedLines, type Settings } from '../settings/settings'
-import { chordPathsOf } from '../winding/paths'
+import type { StepPath } from '../winding/paths'
 import { useLines, type Cure, type Finding } from './finding'
 
 /** In cover: thread's width times its length, over the board's area. */
@@ -27,9 +27,9 @@ const OPENNESS = { least: 0.34, good: 0.42, leastUnderLightThread: 0.1, perTone:
 /** With this share of all pairs of pins wound, only more pins can add to a piece. */
 const CROWDED_PAIRS = 0.2
 
-export function wrongTone(design: Design, settings: Settings | null): Finding | null {
+export function wrongTone(design: Design, steps: StepPath[], settings: Settings | null): Finding | null {
   const { pins, threads, board } = design
-  const chords = chordPathsOf(design)
+  const chords = steps.filter(({ kind }) => kind === 'chord')
   if (chords.length === 0) return null
   const areaMm2 = Math.max(Math.abs(signedArea(rimPinsOf(design))), 0.1 * board.widthMm * board.heightMm)
   const cover = chords.reduce((sum, { lengthMm, thread }) => sum + lengthMm * threads[thread].diameterMm, 0) / areaMm2
@@ -43,7 +43,7 @@ export function wrongTone(design: Design, settings: Settings | null): Finding | 
     return faint(design, chords.length, cover, chords.length > (CROWDED_PAIRS * pins.length ** 2) / 2)
   const [threadL, boardL] = [strongest[0], boardLab[0]]
   if (cover < SAFE_COVER || Math.abs(threadL - boardL) < LEAST_CONTRAST) return null
-  const lightness = meanLightness(design)
+  const lightness = meanLightness(design, steps)
   const openness = (lightness - threadL) / (boardL - threadL)
   if (threadL > boardL) return openness < OPENNESS.leastUnderLightThread ? tooPale(chords.length) : null
   const askedFor = OPENNESS.perTone * Math.min(0, settings?.tone ?? 0)

@@ -31,20 +31,20 @@ export interface WallSample {
   visibility: Float64Array
 }
 
-function stepsOfEachMesh(design: Design): StepPath[][] {
+function stepsOfEachMesh(design: Design, chords: StepPath[]): StepPath[][] {
   const { length: threadCount } = design.threads
   const layerOf = layerOfEachRun(design.runs)
   const layerCount = (layerOf[layerOf.length - 1] ?? 0) + 1
   const layersPerStretch = layerCount <= MOST_STRETCHES * threadCount ? 1 : Math.ceil(layerCount / MOST_STRETCHES)
   const meshOf = ({ run, thread }: StepPath): number =>
     Math.floor(layerOf[run] / layersPerStretch) * threadCount + thread
-  return [...groupBy(chordPathsOf(design), meshOf).values()]
+  return [...groupBy(chords, meshOf).values()]
 }
 
-function meshesOf(design: Design, view: View, nodeKind: NodeKind): Mesh[] {
+function meshesOf(design: Design, chords: StepPath[], view: View, nodeKind: NodeKind): Mesh[] {
   const probes = design.threads.map((thread) => ({ ...thread, diameterMm: PROBE_WIDTH / view.pixelsPerMm }))
   const probesPerPixel = GRID_CELLS / PIECE_PIXELS / PROBE_WIDTH
-  return stepsOfEachMesh(design).map((steps) => {
+  return stepsOfEachMesh(design, chords).map((steps) => {
     const [{ thread }] = steps
     const shares = new Float32Array(view.width * view.height)
     new Cover(steps, probes, view).windTo(Infinity).readShares(thread, 0, shares)
@@ -83,10 +83,11 @@ export function sampleWall(design: Design, nodeKind: NodeKind): WallSample {
   // Nails' heads are drawn as they are, so they are no part of the fit.
   const threadAlone = { ...design, pinDiameterMm: 0 }
   const view = wholeBoard(design, GRID_CELLS)
-  const meshes = meshesOf(threadAlone, view, nodeKind)
+  const chords = chordPathsOf(threadAlone)
+  const meshes = meshesOf(threadAlone, chords, view, nodeKind)
   const isCrossed = (cell: number): boolean => meshes.some(({ density }) => density[cell] > 0)
   const cells = sampleOf([...Array(view.width * view.height).keys()].filter(isCrossed), MOST_CELLS_COMPARED)
-  const { rgb } = new WoundBoard(threadAlone, view).windTo()
+  const { rgb } = new WoundBoard(threadAlone, view, chords).windTo()
   const light = new Float64Array(3 * cells.length).map((_, at) => rgb[3 * cells[Math.floor(at / 3)] + (at % 3)])
   return {
     screen: {

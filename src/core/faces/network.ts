@@ -33,11 +33,16 @@ export function networkFor(model: Model): Promise<Network> {
 async function loadNetwork({ graph, weights, black, outputs }: Model): Promise<Network> {
   await (starting ??= startBackend())
   const model = loadGraphModelSync([graph as io.ModelJSON, weights.slice().buffer])
-  return (picture, window) =>
+  return (picture, window) => {
+    const results: Float32Array[] = []
+    // Not returned through `tidy`, which would search every number of them for tensors.
     tidy(() => {
       const input = tensor4d(inputFor(picture, window, black), [1, INPUT_SIDE, INPUT_SIDE, 3])
-      return [model.execute(input, outputs) as Tensor | Tensor[]].flat().map((output) => output.dataSync<'float32'>())
+      for (const output of [model.execute(input, outputs) as Tensor | Tensor[]].flat())
+        results.push(output.dataSync<'float32'>())
     })
+    return results
+  }
 }
 
 /** Interleaved sRGB. Transparency is mid grey. */

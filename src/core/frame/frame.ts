@@ -30,8 +30,10 @@ export function layoutOf({ pins, rimPins = pins.length, contours }: PinLayout): 
   return { pins, ...(rimPins < pins.length && { rimPins }), ...(contours && { contours }) }
 }
 
-export function distance([x0, y0]: Point, [x1, y1]: Point): number {
-  return Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2)
+export function distance(from: Point, to: Point): number {
+  const across = to[0] - from[0]
+  const down = to[1] - from[1]
+  return Math.sqrt(across * across + down * down)
 }
 
 /** To the micrometre, which keeps files short and the same on every JavaScript engine. */

@@ -1,4 +1,5 @@
 import type { Thread } from '../design/design'
+import type { Point } from '../frame/frame'
 import type { StepPath } from '../winding/paths'
 import type { View } from './view'
 
@@ -72,24 +73,25 @@ export class Cover {
   /** Steps along the strand's longer axis, covering each pixel across it by the share that the thread overlaps. */
   private layStrand({ points, thread }: StepPath): void {
     const { open, view } = this
-    const [from, to] = points.map(([x, y]) => [
-      (x - view.leftMm) * view.pixelsPerMm,
-      (y - view.topMm) * view.pixelsPerMm,
-    ])
-    const steep = Math.abs(to[1] - from[1]) > Math.abs(to[0] - from[0])
-    const [along, across] = steep ? [1, 0] : [0, 1]
-    const [alongCount, acrossCount] = steep ? [view.height, view.width] : [view.width, view.height]
-    const [alongStride, acrossStride] = steep ? [view.width, 1] : [1, view.width]
-    const [start, end] = from[along] < to[along] ? [from, to] : [to, from]
-    const slope = (end[across] - start[across]) / (end[along] - start[along])
+    const steep = Math.abs(points[1][1] - points[0][1]) > Math.abs(points[1][0] - points[0][0])
+    const along = steep ? 1 : 0
+    const alongCount = steep ? view.height : view.width
+    const acrossCount = steep ? view.width : view.height
+    const alongStride = steep ? view.width : 1
+    const acrossStride = steep ? 1 : view.width
+    const lower = points[0][along] < points[1][along] ? 0 : 1
+    const start = inPixels(points[lower], along, view)
+    const end = inPixels(points[1 - lower], along, view)
+    const startAcross = inPixels(points[lower], 1 - along, view)
+    const slope = (inPixels(points[1 - lower], 1 - along, view) - startAcross) / (end - start)
     const thickness = this.threads[thread].diameterMm * view.pixelsPerMm * Math.sqrt(1 + slope * slope)
     // A thread thinner than a pixel is spread over one, or it would look stepped.
     const half = Math.max(1, thickness) / 2
     const strength = Math.min(1, thickness)
-    const last = Math.min(alongCount, Math.round(end[along]))
-    const middleAtZero = start[across] + (0.5 - start[along]) * slope
+    const last = Math.min(alongCount, Math.round(end))
+    const middleAtZero = startAcross + (0.5 - start) * slope
     const isTop = thread === this.topThread
-    for (let u = Math.max(0, Math.round(start[along])); u < last; u++) {
+    for (let u = Math.max(0, Math.round(start)); u < last; u++) {
       const low = middleAtZero + u * slope - half
       const high = low + 2 * half
       if (isTop && half === 0.5 && low >= 0 && high < acrossCount) {
@@ -115,6 +117,10 @@ export class Cover {
       if (plane) plane[at] += cover * ((other === thread ? WHOLE : 0) - plane[at]) + 0.5
     }
   }
+}
+
+function inPixels(point: Point, axis: number, { leftMm, topMm, pixelsPerMm }: View): number {
+  return (point[axis] - (axis === 0 ? leftMm : topMm)) * pixelsPerMm
 }
 
 function sinkLayer(plane: Uint16Array, open: Float32Array, own: number): void {

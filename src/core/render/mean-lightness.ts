@@ -2,6 +2,7 @@ import { luminance } from '../color/color'
 import type { Design } from '../design/design'
 import { rimPinsOf } from '../frame/frame'
 import { isInside } from '../frame/polygon'
+import { pathsOf } from '../winding/paths'
 import { wholeBoard, WoundBoard } from './wound'
 
 const CELLS = 48
@@ -9,10 +10,10 @@ const CELLS = 48
 export const METER_SIGMA = 0.5
 
 /** The mean lightness, from 0 to 1, of what lies inside a piece's rim as it would hang. NaN where it has no rim. */
-export function meanLightness(design: Design): number {
+export function meanLightness(design: Design, steps = pathsOf(design)): number {
   const view = wholeBoard(design, CELLS)
   const { width, height, pixelsPerMm } = view
-  const { rgb } = new WoundBoard(design, view).windTo()
+  const { rgb } = new WoundBoard(design, view, steps).windTo()
   const rim = rimPinsOf(design)
   let [sum, weights] = [0, 0]
   for (let cell = 0; cell < width * height; cell++) {

@@ -1,12 +1,16 @@
 // Thread stands off the board, so light passes the mesh twice. docs/wall.md has the model and its evidence.
+import { clamp } from '../base/clamp'
 import { hexToLinear } from '../color/color'
 import { SHADOW_SIGMA_MM, shadowOf, type Design } from '../design/design'
 import type { StepPath } from '../winding/paths'
 import { Cover } from './cover'
 import { wholeBoard, type View } from './view'
 
-const CELLS_PER_SIGMA = 2
+/** A finer grid shows no more of so soft a thing, and costs time in proportion. */
+const CELLS_PER_SIGMA = 1.25
 const [LEAST_CELLS, MOST_CELLS] = [32, 256]
+/** In cells squared: what averaging into cells, and interpolating between them, adds to a blur's variance. */
+const GRID_VARIANCE = 1 / 12 + 1 / 6
 /** Thread is laid this many times finer than the light, so that strands side by side do not count as crossing. */
 const FINER = 4
 /** In sigmas: beyond this a shadow is too faint to see. */
@@ -24,12 +28,15 @@ export class Lighting {
   readonly view: View
   private readonly cover: Cover
 
+  /** The light is worked out no more finely than the `pixelsPerMm` at which it will be seen. */
   constructor(
     private readonly design: Design,
     private readonly steps: StepPath[],
+    seen: Pick<View, 'pixelsPerMm'>,
   ) {
     const longMm = Math.max(design.board.widthMm, design.board.heightMm)
-    const cells = Math.min(MOST_CELLS, Math.max(LEAST_CELLS, Math.round((CELLS_PER_SIGMA * longMm) / SHADOW_SIGMA_MM)))
+    const cellsPerMm = Math.min(seen.pixelsPerMm, CELLS_PER_SIGMA / SHADOW_SIGMA_MM)
+    const cells = clamp(Math.round(cellsPerMm * longMm), LEAST_CELLS, MOST_CELLS)
     this.view = wholeBoard(design, cells, Math.min(longMm, (REACH + 1) * SHADOW_SIGMA_MM))
     const { width, height, pixelsPerMm } = this.view
     const fine = { ...this.view, width: FINER * width, height: FINER * height, pixelsPerMm: FINER * pixelsPerMm }
@@ -90,7 +97,7 @@ function absorb(passed: Float32Array, shares: Float32Array, [r, g, b]: number[])
 }
 
 function blurred(plane: Float32Array, { width, height, pixelsPerMm }: View): Float32Array {
-  const sigma = SHADOW_SIGMA_MM * pixelsPerMm
+  const sigma = Math.sqrt(Math.max(0.01, (SHADOW_SIGMA_MM * pixelsPerMm) ** 2 - GRID_VARIANCE))
   const reach = Math.ceil(REACH * sigma)
   const bell = new Float32Array(2 * reach + 1).map((_, tap) => Math.exp(-0.5 * ((tap - reach) / sigma) ** 2))
   const total = bell.reduce((a, b) => a + b)

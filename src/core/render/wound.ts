@@ -29,7 +29,7 @@ export class WoundBoard {
     private readonly design: Design,
     readonly view: View,
     steps = pathsOf(design),
-    private readonly lighting = new Lighting(design, steps),
+    private readonly lighting = new Lighting(design, steps, view),
   ) {
     this.cover = new Cover(steps, design.threads, view)
   }

@@ -79,7 +79,7 @@ export class Rework {
       const thread = threadOfLayer[layer.index]
       const own = this.unwound.filter(({ step }) => step.thread === thread)
       const given = new Set(own.map(({ chord }) => chord))
-      const added = weave.wound(layer).filter((chord) => !given.has(chord))
+      const added = [...weave.wound(layer)].filter((chord) => !given.has(chord))
       const kept = own.filter(({ chord }) => chord < 0 || layer.amount[chord] === 1)
       return [...kept.map(({ step }) => step), ...added.map((chord) => ({ from: from[chord], to: to[chord], thread }))]
     })

@@ -31,9 +31,9 @@ function costOf(rim: Rim, [from, to]: Edge): number {
 /** Joins sets of chords that share no pin: where thread ends in one and starts in the other, if there are such pins. */
 function linkIslands(chords: Edge[], pinCount: number, rim: Rim): Edge[] {
   const sets = new PinSets(pinCount)
-  for (const chord of chords) sets.join(...chord)
-  const used = [...new Set(chords.flat())].sort((a, b) => a - b)
-  if (used.every((pin) => sets.rootOf(pin) === sets.rootOf(used[0]))) return []
+  chords.forEach((chord) => sets.join(chord[0], chord[1]))
+  if (sets.isOneSet()) return []
+  const used = sets.usedPins()
   const surplus = surplusOf(chords, pinCount)
   const links: Edge[] = []
   for (const link of endPairs(surplus, rim)) {

@@ -9,10 +9,10 @@ export interface Trail {
 /** For each pin, how many more edges leave it than arrive. One trail needs 0 at every pin but its two ends. */
 export function surplusOf(edges: Edge[], pinCount: number): Int32Array {
   const surplus = new Int32Array(pinCount)
-  for (const edge of edges) {
+  edges.forEach((edge) => {
     surplus[edge[0]]++
     surplus[edge[1]]--
-  }
+  })
   return surplus
 }
 

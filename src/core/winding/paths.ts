@@ -27,13 +27,13 @@ export function wrapRadiusMm(pinDiameterMm: number, threadMm: number): number {
 }
 
 /** Wrapped clockwise, thread leaves one pin and meets the next on the left of its line of travel. */
-export function strandBetween([x0, y0]: Point, [x1, y1]: Point, radiusMm: number): [Point, Point] {
-  const share = radiusMm / (Math.sqrt((x1 - x0) ** 2 + (y1 - y0) ** 2) || Infinity)
-  const leftX = (y1 - y0) * share
-  const leftY = (x0 - x1) * share
+export function strandBetween(from: Point, to: Point, radiusMm: number): [Point, Point] {
+  const share = radiusMm / (distance(from, to) || Infinity)
+  const leftX = (to[1] - from[1]) * share
+  const leftY = (from[0] - to[0]) * share
   return [
-    [x0 + leftX, y0 + leftY],
-    [x1 + leftX, y1 + leftY],
+    [from[0] + leftX, from[1] + leftY],
+    [to[0] + leftX, to[1] + leftY],
   ]
 }
 
@@ -47,7 +47,10 @@ function radiusOf(design: Materials, thread: number): number {
 
 /** The angle, from 0 up to a full turn, through which thread going `before`, `at`, `after` bends clockwise. */
 export function bendRadians(before: Point, at: Point, after: Point): number {
-  const [inX, inY, outX, outY] = [at[0] - before[0], at[1] - before[1], after[0] - at[0], after[1] - at[1]]
+  const inX = at[0] - before[0]
+  const inY = at[1] - before[1]
+  const outX = after[0] - at[0]
+  const outY = after[1] - at[1]
   return (Math.atan2(inX * outY - inY * outX, inX * outX + inY * outY) + FULL_TURN) % FULL_TURN
 }
 
@@ -64,19 +67,16 @@ export function pathsOf(design: Design): StepPath[] {
   const steps = stepsOf(design)
   const routes = steps.map(({ kind, from, to }) => (kind === 'rim' ? rim.pinsPassed(from, to) : [from, to]))
   return steps.map((step, i) => {
-    const { kind, from, to, thread, endsRun } = step
+    const { number, thread, run, from, to, kind, startsRun, endsRun } = step
     const route = routes[i]
     const bend = endsRun ? 0 : bendRadians(pins[route[route.length - 2]], pins[to], pins[routes[i + 1][1]])
     const fullTurn = !endsRun && to >= rimPins.length && isSlight(bend)
     const wrapRadians = fullTurn && bend < Math.PI ? bend + FULL_TURN : bend
     const points = kind === 'rim' ? route.map((pin) => pins[pin]) : strandOf(design, step)
     const pathMm = kind === 'rim' ? rim.between(from, to).lengthMm : distance(pins[from], pins[to])
-    return Object.assign(step, {
-      points,
-      wrapRadians,
-      fullTurn,
-      lengthMm: pathMm + wrapRadians * radiusOf(design, thread),
-    })
+    const lengthMm = pathMm + wrapRadians * radiusOf(design, thread)
+    // Field by field, which is several times quicker than a spread.
+    return { number, thread, run, from, to, kind, startsRun, endsRun, points, wrapRadians, fullTurn, lengthMm }
   })
 }
 

@@ -9,7 +9,7 @@ import { rimOf, type Rim } from './rim'
 export function regroup(chords: Chord[], pins: Point[], rimPins = pins.length): Run[] {
   const rim = rimOf(pins.slice(0, rimPins))
   const edgesByThread: Edge[][] = []
-  for (const { from, to, thread } of chords) (edgesByThread[thread] ??= []).push([from, to])
+  chords.forEach(({ from, to, thread }) => (edgesByThread[thread] ??= []).push([from, to]))
   return edgesByThread.flatMap((edges, thread) => runsOfThread(edges, thread, pins, rim))
 }
 
@@ -31,7 +31,7 @@ export function regroupFrom(start: number | null, chords: Chord[], layout: PinLa
 
 function runsOfThread(chords: Edge[], thread: number, pins: Point[], rim: Rim): Run[] {
   const runs: Run[] = []
-  for (const [from, to] of inTrailOrder(chords, pins, rim)) windChord(runs, { from, to, thread }, rim)
+  inTrailOrder(chords, pins, rim).forEach((edge) => windChord(runs, { from: edge[0], to: edge[1], thread }, rim))
   return runs
 }
 

@@ -41,7 +41,7 @@ it.each(SIGNS)('lightens and darkens the fill of %s, within its shapes', (_, pic
     expectStillASign(design, before, picture)
     const [newTop, newBottom] = threadIn(design)
     expect(way * (newTop / top - 1)).toBeGreaterThan(0.2)
-    expect(Math.abs(newBottom / bottom - 1)).toBeLessThan(Math.abs(newTop / top - 1) / 2)
+    expect(Math.abs(newBottom / bottom - 1)).toBeLessThan(0.05)
   }
 })
 

@@ -43,7 +43,7 @@ function binsAbout(origin: number, levelStep: number): { binOfLevel: Uint8Array;
   }
 }
 
-// The two loops over pixels have a function each, so that the engine compiles them early and once.
+// The long loops have a function each, so that the engine compiles them early and once.
 
 function binPixels(rgba: Picture['rgba'], [reds, greens, blues]: Uint8Array[], counts: Uint32Array): Uint32Array {
   const binCount = Math.round(Math.cbrt(counts.length))
@@ -54,6 +54,12 @@ function binPixels(rgba: Picture['rgba'], [reds, greens, blues]: Uint8Array[], c
     counts[bin]++
   }
   return bins
+}
+
+function usedBins(counts: Uint32Array, first: number): number[] {
+  const used = [first]
+  for (let bin = 0; bin < counts.length; bin++) if (counts[bin] > 0 && bin !== first) used.push(bin)
+  return used
 }
 
 function lookUp(bins: Uint32Array, indexOfBin: Uint8Array): Uint8Array<ArrayBuffer> {
@@ -71,8 +77,7 @@ export function indexColors({ rgba }: Picture, board: number[], levelStep = LEVE
   const counts = new Uint32Array(binCount ** 3)
   const [boardBin] = binPixels(Uint8ClampedArray.of(...board, 255), tables, counts)
   const bins = binPixels(rgba, tables, counts)
-  const used = [boardBin]
-  for (let bin = 0; bin < counts.length; bin++) if (counts[bin] > 0 && bin !== boardBin) used.push(bin)
+  const used = usedBins(counts, boardBin)
   const colors = used.map((bin) =>
     channels.map(({ levelOf }, i) => levelOf(Math.floor(bin / binCount ** (2 - i)) % binCount)),
   )

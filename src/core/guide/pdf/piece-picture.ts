@@ -74,7 +74,7 @@ export class PiecePictures {
   embed(): void {
     const { pdf, design, views } = this
     const steps = pathsOf(design)
-    const lighting = new Lighting(design, steps)
+    const lighting = new Lighting(design, steps, views.finished)
     const [soFar, finished] = [views.soFar, views.finished].map((view) => new WoundBoard(design, view, steps, lighting))
     for (const [stepCount, image] of [...this.images].sort(([a], [b]) => a - b)) {
       const wound = stepCount === Infinity ? finished : soFar

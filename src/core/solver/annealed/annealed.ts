@@ -75,7 +75,7 @@ function residualFor(
   const line = new WuLine(frame, grid, radiusMm)
   const colors = threads.map(({ color }) => color)
   const opacity = crossingOpacity(threadMm, longMm, kappa)
-  // How far below 0 the residual may go. The method forgives too much thread, but it glares on a dark or a bare board.
+  // How far below 0 the residual may go. The method ignores excess thread, but that glares on a dark or a bare board.
   const overshoot = lightens ? new Float32Array(target.bare.length).fill(1) : target.bare
   if (threads.length === 1) {
     const demand = monoDemand(target, boardColor, lightens)

@@ -9,9 +9,13 @@ const LEAST_MULTIPLIER = 0.1
 
 /** How much of the picture each thread explains, by softly giving each sample to the threads nearest to it. */
 export function threadShares(samples: Samples, colors: Oklab[]): number[] {
-  const pulls = colors.map((color) => distancesTo(samples, color).map((distance) => Math.exp(-distance / SOFTNESS)))
-  const totals = samples.weights.map((_, i) => pulls.reduce((sum, pull) => sum + pull[i], 0))
-  const masses = pulls.map((pull) => pull.reduce((sum, value, i) => sum + (samples.weights[i] * value) / totals[i], 0))
+  const affinities = colors.map((color) =>
+    distancesTo(samples, color).map((distance) => Math.exp(-distance / SOFTNESS)),
+  )
+  const totals = samples.weights.map((_, i) => affinities.reduce((sum, own) => sum + own[i], 0))
+  const masses = affinities.map((own) =>
+    own.reduce((sum, value, i) => sum + (samples.weights[i] * value) / totals[i], 0),
+  )
   return normalised(normalised(masses).map((share) => Math.max(LEAST_SHARE, share)))
 }
 

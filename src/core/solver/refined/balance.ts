@@ -3,7 +3,7 @@ import { BARRED } from './kernel/kernel'
 import type { Layer, Weave } from './weave'
 
 /** How many partners are tried for each unbalanced pin: the cost of a chord against speed. */
-const PARTNER_TRIES = 32
+const PARTNER_TRIES = 16
 /** A prime above the most pins, so that it reaches every partner once. */
 const PARTNER_STRIDE = 1583
 
@@ -17,12 +17,17 @@ export function mayWind(weave: Weave, layer: Layer, chord: number): boolean {
   return chord >= 0 && weave.total < weave.budget && layer.rest[chord] < BARRED / 2 && weave.isFree(chord)
 }
 
+function isWound(layer: Layer, chord: number): boolean {
+  return chord >= 0 && layer.amount[chord] === 1
+}
+
 /** The moves that give `from` one more chord out, or one fewer in, and do the opposite for `to`. */
 function movesBetween(weave: Weave, layer: Layer, from: number, to: number, mayAdd = true): Move[] {
-  const [forward, back] = [weave.chordBetween(from, to), weave.chordBetween(to, from)]
+  const forward = weave.chordBetween(from, to)
+  const back = weave.chordBetween(to, from)
   const moves: Move[] = []
   if (mayAdd && mayWind(weave, layer, forward)) moves.push({ chord: forward, amount: 1 })
-  if (back >= 0 && layer.amount[back] === 1) moves.push({ chord: back, amount: -1 })
+  if (isWound(layer, back)) moves.push({ chord: back, amount: -1 })
   return moves
 }
 
@@ -47,16 +52,17 @@ interface Way {
 }
 
 function bestMove(weave: Weave, layer: Layer, end: number, starts: number[]): Way | null {
-  const candidates: (Move & { start: number })[] = []
-  for (let i = 0; i < starts.length && candidates.length < PARTNER_TRIES; i++) {
-    const start = starts[(end + i * PARTNER_STRIDE) % starts.length]
-    for (const move of movesBetween(weave, layer, end, start)) candidates.push({ ...move, start })
-  }
   let best: Way | null = null
   let bestGain = -Infinity
-  for (const move of candidates) {
-    const gain = weave.gain(layer, move.chord, move.amount) - move.amount * weave.price
-    if (gain > bestGain) [best, bestGain] = [{ moves: [move], start: move.start }, gain]
+  for (let i = 0, tries = 0; i < starts.length && tries < PARTNER_TRIES; i++) {
+    const start = starts[(end + i * PARTNER_STRIDE) % starts.length]
+    for (const move of movesBetween(weave, layer, end, start)) {
+      tries++
+      const gain = weave.gain(layer, move.chord, move.amount) - move.amount * weave.price
+      if (gain <= bestGain) continue
+      best = { moves: [move], start }
+      bestGain = gain
+    }
   }
   return best
 }
@@ -67,6 +73,7 @@ function shortestWay(weave: Weave, layer: Layer, end: number, starts: number[]):
     const movesTo = new Map<number, Move[]>([[end, []]])
     for (const [here, moves] of movesTo) {
       for (let pin = 0; pin < weave.chords.pinCount; pin++) {
+        if (!mayAdd && !isWound(layer, weave.chordBetween(pin, here))) continue
         const move = movesTo.has(pin) ? undefined : movesBetween(weave, layer, here, pin, mayAdd).pop()
         if (move === undefined) continue
         if (starts.includes(pin)) return { moves: [...moves, move], start: pin }

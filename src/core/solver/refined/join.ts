@@ -49,12 +49,13 @@ function bestSplice(
   return best
 }
 
-/** The layer's chords, grouped by the pins that they share, largest group first. */
+/** The layer's chords, grouped by the pins that they share, largest group first. None if they all hang together. */
 function islandsOf(weave: Weave, layer: Layer): number[][] {
   const { from, to, pinCount } = weave.chords
   const sets = new PinSets(pinCount)
   const wound = weave.wound(layer)
-  for (const chord of wound) sets.join(from[chord], to[chord])
+  wound.forEach((chord) => sets.join(from[chord], to[chord]))
+  if (sets.isOneSet()) return []
   const islands: number[][] = []
   for (const chord of wound) (islands[sets.rootOf(from[chord])] ??= []).push(chord)
   return Object.values(islands).sort((a, b) => b.length - a.length)

@@ -125,7 +125,7 @@ function trimToBudget(weave: Weave): void {
     untrimmed -= wound.length
     if (!(excess > 0)) return
     const stride = Math.max(1, Math.floor(wound.length / (SAMPLES_PER_EXCESS * excess)))
-    const sample = wound
+    const sample = [...wound]
       .filter((_, i) => i % stride === 0)
       .map((chord) => ({ chord, gain: weave.gain(layer, chord, -1) }))
     for (const { chord } of sample.sort((p, q) => q.gain - p.gain).slice(0, excess)) weave.add(layer, chord, -1)

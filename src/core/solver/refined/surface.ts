@@ -5,6 +5,7 @@ import type { Grid } from '../../image/target'
 import { Field } from './field'
 import {
   Column,
+  columnLength,
   COLUMNS_PER_LAYER,
   PHASES,
   PinColumn,
@@ -23,7 +24,7 @@ import { makeKernel } from './kernel/make-kernel'
 const BROAD_ERROR_SIGMA = 0.016
 /** A wider profile sees less of the finest detail, and a narrower one more of the grid's own steps. */
 const PROFILE_SIGMA_CELLS = 0.44
-/** Of the worst stiffening. Less lets broad tone swing, and more slows the descent. */
+/** Of the most that the curvature understates. Less lets broad tone swing, and more slows the descent. */
 const DAMPING_SHARE = 0.8
 
 /** What is wound, and how it is lit. */
@@ -76,7 +77,9 @@ export class Surface {
     this.pinCount = pins.length
     this.pinColumnsAt = PLANES_AT + (Plane.Density + PLANES_PER_LAYER * layerCount) * this.cellCount
     this.columnsAt = this.pinColumnsAt + (PinColumn.Surplus + layerCount) * pins.length
-    this.kernel = makeKernel(this.columnsAt + (Column.Amount + COLUMNS_PER_LAYER * layerCount) * pins.length ** 2)
+    this.kernel = makeKernel(
+      this.columnsAt + (Column.Amount + COLUMNS_PER_LAYER * layerCount) * columnLength(pins.length),
+    )
     this.kernel.configure(width, height, pins.length, this.pinColumnsAt, this.columnsAt)
     this.pinColumn(PinColumn.X).set(pins.map(([x]) => originX + x * cellsPerMm))
     this.pinColumn(PinColumn.Y).set(pins.map(([, y]) => originY + y * cellsPerMm))
@@ -100,7 +103,7 @@ export class Surface {
   }
 
   column(column: Column, length: number, layer = 0): Float32Array {
-    const start = this.columnsAt + (column + COLUMNS_PER_LAYER * layer) * this.pinCount ** 2
+    const start = this.columnsAt + (column + COLUMNS_PER_LAYER * layer) * columnLength(this.pinCount)
     return this.kernel.heap.subarray(start, start + length)
   }
 
@@ -139,17 +142,17 @@ export class Surface {
   }
 
   /**
-   * How much to overstate the curvature, which leaves out the shadow and the discount. Together they make some sizes
-   * of feature stiffer than it says, and those would swing from sweep to sweep.
+   * How much to overstate the curvature, which leaves out the shadow and the discount. With them, some sizes of
+   * feature have more than it says, and those would swing from sweep to sweep.
    */
   dampingFor(discount: number): number {
     const { heap } = this.kernel
     const darkest = Math.min(...heap.subarray(Scalar.Colors + 3, Scalar.Colors + 3 * (this.rig.layersMm.length + 1)))
     const spreadRatio = (BROAD_ERROR_SIGMA * Math.sqrt(this.cellCount)) / (SHADOW_SIGMA_MM * this.grid.cellsPerMm)
     // `passed` is how much of a wave the shadow's blur lets through.
-    const stiffening = (passed: number): number =>
+    const curvatureRatio = (passed: number): number =>
       (1 + this.rig.shadow * (1 - darkest) * passed) ** 2 * (1 - discount * passed ** (spreadRatio ** 2))
-    return Math.max(1, DAMPING_SHARE * Math.max(...Array.from({ length: 11 }, (_, i) => stiffening(i / 10))))
+    return Math.max(1, DAMPING_SHARE * Math.max(...Array.from({ length: 11 }, (_, i) => curvatureRatio(i / 10))))
   }
 
   objective(discount: number): number {

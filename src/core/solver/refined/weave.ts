@@ -186,18 +186,19 @@ export class Weave {
     return this.surface.kernel.roomFor(chord) >= 1
   }
 
-  wound({ amount }: Layer): number[] {
-    const chords = []
-    for (let chord = amount.indexOf(1); chord >= 0; chord = amount.indexOf(1, chord + 1)) chords.push(chord)
-    return chords
+  wound({ index }: Layer): Int32Array {
+    const { surface } = this
+    return new Int32Array(surface.column(Column.Wound, surface.kernel.listWound(index, this.chords.count)))
   }
 
   /** Every whole chord, with its layer as its thread. */
   toChords(): Chord[] {
     const { from, to } = this.chords
-    return this.layers.flatMap((layer) =>
-      this.wound(layer).map((chord) => ({ from: from[chord], to: to[chord], thread: layer.index })),
-    )
+    const chords: Chord[] = []
+    for (const layer of this.layers) {
+      this.wound(layer).forEach((chord) => chords.push({ from: from[chord], to: to[chord], thread: layer.index }))
+    }
+    return chords
   }
 
   /** Clears the rounding errors that many small changes left in the sums. Every amount must be 0 or 1. */

@@ -26,6 +26,8 @@ export interface Kernel {
   addChord(layer: number, chord: number, amount: number): void
   /** How much more of a chord there is room for, on its strand and on its pins. */
   roomFor(chord: number): number
+  /** Fills `Wound` with the layer's whole chords, and gives their count. */
+  listWound(layer: number, chordCount: number): number
   /** Rounds so many floats of the heap to whole numbers. */
   roundOff(first: number, count: number): void
 

@@ -1,13 +1,14 @@
 // The vector operations, in WebAssembly SIMD. ../plain/host.ts documents them, and gives the same bits.
 
 export const LANES = 4
+const NO_FRACTION: f64 = 6755399441055744.0
 
 export function get(at: i32): f64 {
   return load<f32>(at << 2)
 }
 
 export function getWhole(at: i32): i32 {
-  return <i32>load<f32>(at << 2)
+  return whole(get(at))
 }
 
 export function set(at: i32, value: f64): void {
@@ -15,7 +16,7 @@ export function set(at: i32, value: f64): void {
 }
 
 export function whole(value: f64): i32 {
-  return <i32>value
+  return <i32>reinterpret<i64>(value + NO_FRACTION)
 }
 
 export function read(at: i32): v128 {

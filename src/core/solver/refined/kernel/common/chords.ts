@@ -1,5 +1,5 @@
 // The list of chords, and the sums that are kept in step with their amounts.
-import { get, getWhole, set, whole } from '../plain/host'
+import { get, getWhole, set } from '../plain/host'
 import { columnAt, pinColumnAt, pinCount } from './heap'
 import { Column, PinColumn, Scalar } from './heap-layout'
 import { isShallowBetween, lay } from './strands'
@@ -14,6 +14,10 @@ export function lesser(a: f64, b: f64): f64 {
 
 export function greater(a: f64, b: f64): f64 {
   return a < b ? b : a
+}
+
+function quotient(dividend: i32, divisor: i32): i32 {
+  return (dividend - (dividend % divisor)) / divisor
 }
 
 function increase(at: i32, change: f64): void {
@@ -32,6 +36,12 @@ export function chordBetween(from: i32, to: i32): i32 {
   return getWhole(columnAt(Column.Between) + from * pinCount + to)
 }
 
+export function isReverse(chord: i32, other: i32): boolean {
+  const froms = columnAt(Column.From)
+  const tos = columnAt(Column.To)
+  return get(froms + chord) == get(tos + other) && get(tos + chord) == get(froms + other)
+}
+
 function listChord(from: i32, to: i32, count: i32): i32 {
   const at = columnAt(Column.Between) + from * pinCount + to
   if (get(at) == 0) {
@@ -46,13 +56,13 @@ function listChord(from: i32, to: i32, count: i32): i32 {
 
 export function listChords(first: i32, stride: i32): i32 {
   const pairCount = pinCount * pinCount
-  const strideA = whole(stride / pinCount)
+  const strideA = quotient(stride, pinCount)
   const strideB = stride % pinCount
   let count = 0
-  let turnA = whole(first / pinCount)
+  let turnA = quotient(first, pinCount)
   let turnB = first % pinCount
   for (let done = 0, turn = 1; turn <= TURNS; turn++) {
-    const end = whole((pairCount * turn) / TURNS)
+    const end = quotient(pairCount * turn, TURNS)
     let a = turnA
     let b = turnB
     for (let shallow = 0; shallow < 2; shallow++) {
@@ -94,8 +104,11 @@ export function addChord(layer: i32, chord: i32, amount: f64): void {
 export function roomFor(chord: i32): f64 {
   const from = fromOf(chord)
   const to = toOf(chord)
-  const reverse = chordBetween(to, from)
-  const used = get(columnAt(Column.Used) + chord) + (reverse < 0 ? 0 : get(columnAt(Column.Used) + reverse))
+  const uses = columnAt(Column.Used)
+  // A chord's reverse is listed beside it, where it is quicker to find than in `Between`.
+  let used = get(uses + chord)
+  if (get(uses + chord + 1) != 0 && isReverse(chord, chord + 1)) used += get(uses + chord + 1)
+  if (get(uses + chord - 1) != 0 && isReverse(chord, chord - 1)) used += get(uses + chord - 1)
   const rooms = pinColumnAt(PinColumn.Room)
   return lesser(1 - used, greater(0, lesser(get(rooms + from), get(rooms + to))))
 }
@@ -104,6 +117,15 @@ export function roomFor(chord: i32): f64 {
 export function balanceGradient(layer: i32, from: i32, to: i32): f64 {
   const surpluses = pinColumnAt(PinColumn.Surplus + layer)
   return get(Scalar.BalancePenalty) * (get(surpluses + from) - get(surpluses + to))
+}
+
+export function listWound(layer: i32, chordCount: i32): i32 {
+  const amounts = columnAt(Column.Amount, layer)
+  let count = 0
+  for (let chord = 0; chord < chordCount; chord++) {
+    if (get(amounts + chord) == 1) set(columnAt(Column.Wound) + count++, chord)
+  }
+  return count
 }
 
 export function roundOff(first: i32, count: i32): void {

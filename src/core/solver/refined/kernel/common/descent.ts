@@ -1,13 +1,13 @@
 // Coordinate descent over a stretch of the chords.
 import { get, getWhole, set } from '../plain/host'
-import { addChord, balanceGradient, chordBetween, fromOf, greater, lesser, roomFor, toOf } from './chords'
+import { addChord, balanceGradient, chordBetween, fromOf, greater, isReverse, lesser, roomFor, toOf } from './chords'
 import { columnAt } from './heap'
 import { BARRED, Column, Scalar, WHOLE_ONLY } from './heap-layout'
 import { curvature, gradient, isShallowBetween } from './strands'
 
 /** A chord rests one sweep for each such margin by which it missed changing: speed against the odd missed chord. */
-const MARGIN_PER_REST = 0.08
-const LONGEST_REST = 6.0
+const MARGIN_PER_REST = 0.055
+const LONGEST_REST = 9.0
 /** A smaller change of amount is not worth the walk. */
 const LEAST_CHANGE = 0.04
 
@@ -16,15 +16,12 @@ export function measure(layer: i32, first: i32, end: i32): void {
   const rests = columnAt(Column.Rest, layer)
   for (let chord = first; chord < end; chord++) {
     if (get(rests + chord) >= 1 && get(curvatures + chord) != 0) continue
-    const measured = isReverseOfLast(chord, first)
-      ? Math.abs(get(curvatures + chord - 1))
-      : curvature(fromOf(chord), toOf(chord)) + 1e-12
+    const measured =
+      chord > first && isReverse(chord, chord - 1)
+        ? Math.abs(get(curvatures + chord - 1))
+        : curvature(fromOf(chord), toOf(chord)) + 1e-12
     set(curvatures + chord, get(curvatures + chord) < 0 ? -measured : measured)
   }
-}
-
-function isReverseOfLast(chord: i32, first: i32): boolean {
-  return chord > first && fromOf(chord) == toOf(chord - 1) && toOf(chord) == fromOf(chord - 1)
 }
 
 /** The slope of the cost of change. `signedCurvature` is negative for a chord of the start. */
@@ -37,6 +34,7 @@ export function descend(layer: i32, first: i32, end: i32, stepSize: f64, spread:
   const curvatures = columnAt(Column.Curvature, layer)
   const rests = columnAt(Column.Rest, layer)
   const priceRate = get(Scalar.PriceRate)
+  const undecided = 0.5 / spread
   let price = get(Scalar.Price)
   for (let chord = first; chord < end; chord++) {
     const excess = get(Scalar.Total) - uniformAmount * (chord - first) - get(Scalar.Budget)
@@ -48,7 +46,7 @@ export function descend(layer: i32, first: i32, end: i32, stepSize: f64, spread:
     const from = fromOf(chord)
     const to = toOf(chord)
     // From a uniform start, one direction stands for both, which halves the dearest sweep.
-    const isPair = uniformAmount > 0 && chord + 1 < end && isReverseOfLast(chord + 1, first)
+    const isPair = uniformAmount > 0 && chord + 1 < end && isReverse(chord, chord + 1)
     const now = get(amounts + chord)
     const cost = greater(0, price + get(Scalar.SurchargeRate) * excess) + changeGradient(get(curvatures + chord))
     const slope = gradient(from, to) + balanceGradient(layer, from, to) + cost
@@ -62,7 +60,7 @@ export function descend(layer: i32, first: i32, end: i32, stepSize: f64, spread:
       set(amounts + chord, next)
     }
     const margin = next == 0 ? 0.5 - best : next == 1 ? best - 0.5 : 0
-    const rest = lesser(LONGEST_REST, (margin - 0.5 / spread) / MARGIN_PER_REST)
+    const rest = lesser(LONGEST_REST, (margin - undecided) * (1 / MARGIN_PER_REST))
     set(rests + chord, rest)
     if (isPair) set(rests + ++chord, next == 0 ? rest : 0)
   }
@@ -78,10 +76,11 @@ export function nudge(layer: i32, first: i32, end: i32): void {
   }
 }
 
-/** The pin so many places along the rim, or -1 if that would move an inner pin. */
+/** The pin -1, 0 or 1 `places` along the rim, or -1 if that would move an inner pin. */
 function pinAlong(pin: i32, places: i32): i32 {
   const rimPins = getWhole(Scalar.RimPins)
-  return pin < rimPins ? (pin + places + rimPins) % rimPins : places == 0 ? pin : -1
+  if (pin >= rimPins) return places == 0 ? pin : -1
+  return pin + places < 0 ? rimPins - 1 : pin + places == rimPins ? 0 : pin + places
 }
 
 /** The chord itself, or a free one that costs less: either way round, with ends one pin at most from its own. */

@@ -60,6 +60,8 @@ export enum Column {
   To,
   /** A chord's amount over all layers: at most 1, since a pair of pins carries one chord, either way round. */
   Used,
+  /** The answer of `listWound`. */
+  Wound,
   /** The last three repeat for each layer. An amount is from 0 to 1 while relaxed, and 0 or 1 once rounded. */
   Amount,
   /** As last measured, since it changes slowly. It is negated for a chord of the start. */
@@ -69,6 +71,11 @@ export enum Column {
 }
 
 export const COLUMNS_PER_LAYER = 3
+
+/** The spare room keeps the columns of 256 pins from all falling on the same lines of the processor's cache. */
+export function columnLength(pinCount: i32): i32 {
+  return pinCount * pinCount + 80
+}
 
 /** Short columns, indexed by pin. */
 export enum PinColumn {

@@ -1,5 +1,5 @@
 // Where things lie in the heap. Every `…At` is an index into it, in floats.
-import { COLUMNS_PER_LAYER, PLANES_AT, PLANES_PER_LAYER } from './heap-layout'
+import { columnLength, COLUMNS_PER_LAYER, PLANES_AT, PLANES_PER_LAYER } from './heap-layout'
 
 export let width: i32 = 0
 export let height: i32 = 0
@@ -7,6 +7,7 @@ export let cellCount: i32 = 0
 export let pinCount: i32 = 0
 let pinColumnsAt: i32 = 0
 let columnsAt: i32 = 0
+let chordColumnLength: i32 = 0
 
 export function configure(columns: i32, rows: i32, pins: i32, pinsAt: i32, chordsAt: i32): void {
   width = columns
@@ -15,6 +16,7 @@ export function configure(columns: i32, rows: i32, pins: i32, pinsAt: i32, chord
   pinCount = pins
   pinColumnsAt = pinsAt
   columnsAt = chordsAt
+  chordColumnLength = columnLength(pins)
 }
 
 export function planeAt(plane: i32, layer: i32 = 0): i32 {
@@ -26,5 +28,5 @@ export function pinColumnAt(column: i32): i32 {
 }
 
 export function columnAt(column: i32, layer: i32 = 0): i32 {
-  return columnsAt + (column + COLUMNS_PER_LAYER * layer) * pinCount * pinCount
+  return columnsAt + (column + COLUMNS_PER_LAYER * layer) * chordColumnLength
 }

@@ -1,5 +1,5 @@
 // How the layers look on the wall, cell by cell, and how that changes with the density of one of them.
-import { add, div, get, greatest, LANES, mul, read, readOne, splat, sqrt, sub, write } from '../plain/host'
+import { add, div, get, greatest, LANES, mul, read, readOne, splat, sqrt, sub, whole, write } from '../plain/host'
 import { cellCount, planeAt } from './heap'
 import { Plane, PLANES_PER_LAYER, Scalar } from './heap-layout'
 import { blurBy, cubeRoot, scale } from './planes'
@@ -29,20 +29,30 @@ export function findShares(layerCount: i32, topChanged: i32): void {
   for (let layer = 0; layer <= topChanged; layer++) blurBy(planeAt(Plane.SoftShare, layer), Scalar.ShadowKeep)
 }
 
+/** `passed` to a power under 4: so many square roots of it, and a `blend` towards one more. */
+function lightUnder(passed: v128, roots: i32, blend: v128): v128 {
+  const root = sqrt(passed)
+  let light = add(splat(1), mul(blend, sub(root, splat(1))))
+  if (roots & 1) light = mul(light, root)
+  if (roots & 2) light = mul(light, passed)
+  if (roots & 4) light = mul(light, mul(passed, passed))
+  return light
+}
+
 /** Fills one channel of `Look`, `CoverSlope` and `ShadowSlope`, in linear light. */
 export function composeChannel(channel: i32, openLayer: i32, layerCount: i32): void {
   const layerStride = PLANES_PER_LAYER * cellCount
+  const cells = cellCount
   const sharesAt = planeAt(Plane.Share)
   const lookAt = planeAt(Plane.Look + channel)
   const one = splat(1)
   const zero = splat(0)
   const leastLight = splat(0.01)
   const power = splat(get(Scalar.Shadow))
-  // The power is taken as a whole number of square roots, and a blend towards one more.
-  let roots = 0
-  while (roots + 1 <= 2 * get(Scalar.Shadow)) roots++
+  const roots = whole(Math.floor(2 * get(Scalar.Shadow)))
   const blend = splat(2 * get(Scalar.Shadow) - roots)
-  for (let cell = 0; cell < cellCount; cell += LANES) {
+  const board = readOne(Scalar.Colors + channel)
+  for (let cell = 0; cell < cells; cell += LANES) {
     let look = zero
     let coverSlope = zero
     let shadowSlope = zero
@@ -50,26 +60,29 @@ export function composeChannel(channel: i32, openLayer: i32, layerCount: i32): v
     let passed = one
     let passedSlope = zero
     let light = one
-    for (let layer = layerCount - 1; layer >= -1; layer--) {
+    for (let layer = layerCount - 1; layer >= 0; layer--) {
       const color = readOne(Scalar.Colors + 3 * (layer + 1) + channel)
       const at = sharesAt + layer * layerStride + cell
-      const share = layer < 0 ? open : read(at)
-      open = sub(open, share)
-      const shareSlope = layer > openLayer ? zero : layer == openLayer ? open : sub(zero, share)
+      const share = read(at)
       const lit = mul(color, light)
-      look = add(look, mul(share, lit))
-      coverSlope = add(coverSlope, mul(shareSlope, lit))
-      if (layer < openLayer) shadowSlope = add(shadowSlope, div(mul(mul(share, lit), passedSlope), passed))
-      if (layer < 0) break
-      passed = greatest(sub(passed, mul(read(at + cellCount), sub(one, color))), leastLight)
-      passedSlope = sub(passedSlope, mul(shareSlope, sub(one, color)))
-      const root = sqrt(passed)
-      light = add(one, mul(blend, sub(root, one)))
-      for (let i = 0; i < roots; i++) light = mul(light, root)
+      const shown = mul(share, lit)
+      open = sub(open, share)
+      look = add(look, shown)
+      if (layer == openLayer) {
+        coverSlope = mul(open, lit)
+        passedSlope = mul(open, sub(color, one))
+      } else if (layer < openLayer) {
+        coverSlope = sub(coverSlope, shown)
+        shadowSlope = add(shadowSlope, div(mul(shown, passedSlope), passed))
+        passedSlope = add(passedSlope, mul(share, sub(one, color)))
+      }
+      passed = greatest(sub(passed, mul(read(at + cells), sub(one, color))), leastLight)
+      light = lightUnder(passed, roots, blend)
     }
-    write(lookAt + cell, look)
-    write(lookAt + 3 * cellCount + cell, coverSlope)
-    write(lookAt + 6 * cellCount + cell, mul(shadowSlope, power))
+    const bare = mul(open, mul(board, light))
+    write(lookAt + cell, add(look, bare))
+    write(lookAt + 3 * cells + cell, sub(coverSlope, bare))
+    write(lookAt + 6 * cells + cell, mul(add(shadowSlope, div(mul(bare, passedSlope), passed)), power))
   }
 }
 

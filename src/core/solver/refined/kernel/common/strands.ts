@@ -32,16 +32,18 @@ function aim(from: i32, to: i32): void {
   const run = get(alongs + to) - get(alongs + from)
   const rise = run == 0 ? 0 : (get(acrosses + to) - get(acrosses + from)) / run
   const stretch = Math.sqrt(1 + rise * rise)
-  const start = run > 0 ? from : to
+  // In sums, since a branch on the direction would be guessed wrongly half the time.
+  const isForward = run > 0 ? 1 : 0
+  const start = to + (from - to) * isForward
   // The strand lies to the left of its line of travel, as `strandBetween` has it.
-  const aside = (run > 0 == (isShallow == 0) ? stretch : -stretch) * get(Scalar.WrapRadius)
+  const aside = (2 * (isForward ^ isShallow) - 1) * stretch * get(Scalar.WrapRadius)
   const first = Math.ceil(get(alongs + start))
-  steps = whole(get(alongs + from + to - start)) - whole(first) + 1
+  steps = whole(Math.floor(get(alongs + from + to - start))) - whole(first) + 1
   rowLength = isShallow ? height : width
   firstRowAt = planeAt(Plane.Gradient + isShallow) + whole(first) * rowLength - 1
   across = whole((get(acrosses + start) + aside + rise * (first - get(alongs + start))) * ONE)
   slope = whole(rise * ONE)
-  profileAt = PROFILES_AT + 4 * PHASES * whole(rise * rise * (SLOPE_CLASSES - 0.01))
+  profileAt = PROFILES_AT + 4 * PHASES * whole(rise * rise * (SLOPE_CLASSES - 0.02) - 0.49)
   densityPerStep = get(Scalar.ThreadWidth) * stretch
 }
 
@@ -63,7 +65,7 @@ export function gradient(from: i32, to: i32): f64 {
 export function curvature(from: i32, to: i32): f64 {
   aim(from, to)
   const stride = steps < 8 * CURVATURE_STRIDE ? 1 : CURVATURE_STRIDE
-  const samples = whole((steps + stride - 1.0) / stride)
+  const samples = whole(Math.ceil((1.0 * steps) / stride))
   const squaresAt = profileAt + PROFILES_LENGTH
   const sum = sumAlong(firstRowAt + 2 * cellCount, stride * rowLength, samples, across, stride * slope, squaresAt)
   return samples > 0 ? (densityPerStep * densityPerStep * sum * steps) / samples : 0

@@ -13,7 +13,11 @@ export const LANES = 1
 
 export const get = (at: number): number => heap[at]
 export const getWhole = (at: number): number => heap[at] | 0
-export const whole = (value: number): number => value | 0
+
+/** A sum with this has no bits left for a fraction. WebAssembly's own conversion checks its range, at thrice the cost. */
+const NO_FRACTION = 1.5 * 2 ** 52
+/** The nearest whole number, and the even one at a tie. */
+export const whole = (value: number): number => (value + NO_FRACTION) | 0
 
 export function set(at: number, value: number): void {
   heap[at] = value
