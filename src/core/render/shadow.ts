@@ -7,12 +7,12 @@ import { Cover } from './cover'
 import { wholeBoard, type View } from './view'
 
 /** A finer grid shows no more of so soft a thing, and costs time in proportion. */
-const CELLS_PER_SIGMA = 1.25
+const CELLS_PER_SIGMA = 1.6
 const [LEAST_CELLS, MOST_CELLS] = [32, 256]
 /** In cells squared: what averaging into cells, and interpolating between them, adds to a blur's variance. */
 const GRID_VARIANCE = 1 / 12 + 1 / 6
-/** Thread is laid this many times finer than the light, so that strands side by side do not count as crossing. */
-const FINER = 4
+/** Thread is laid more finely than the light, so that strands side by side do not count as crossing. */
+const FINER = { leastTimes: 4, mostPixelsPerMm: 1 }
 /** In sigmas: beyond this a shadow is too faint to see. */
 const REACH = 3
 
@@ -39,7 +39,11 @@ export class Lighting {
     const cells = clamp(Math.round(cellsPerMm * longMm), LEAST_CELLS, MOST_CELLS)
     this.view = wholeBoard(design, cells, Math.min(longMm, (REACH + 1) * SHADOW_SIGMA_MM))
     const { width, height, pixelsPerMm } = this.view
-    const fine = { ...this.view, width: FINER * width, height: FINER * height, pixelsPerMm: FINER * pixelsPerMm }
+    const finer = Math.max(
+      FINER.leastTimes,
+      Math.round(Math.min(seen.pixelsPerMm, FINER.mostPixelsPerMm) / pixelsPerMm),
+    )
+    const fine = { ...this.view, width: finer * width, height: finer * height, pixelsPerMm: finer * pixelsPerMm }
     this.cover = new Cover(steps, design.threads, fine)
   }
 
@@ -69,13 +73,21 @@ export class Lighting {
 
 function coarseShares(cover: Cover, thread: number, { width, height }: View): Float32Array {
   const shares = new Float32Array(width * height)
-  const row = new Float32Array(FINER * width)
-  for (let y = 0; y < FINER * height; y++) {
-    cover.readShares(thread, y * row.length, row)
-    const first = Math.floor(y / FINER) * width
-    for (let x = 0; x < row.length; x++) shares[first + ((x / FINER) | 0)] += row[x] / (FINER * FINER)
+  const row = new Float32Array(cover.view.width)
+  const finer = row.length / width
+  for (let y = 0; y < cover.view.height; y++) {
+    addBlocks(cover.readShares(thread, y * row.length, row), finer, shares, Math.floor(y / finer) * width)
   }
   return shares
+}
+
+/** Adds a row's part in the means of square blocks, from `first` on. */
+function addBlocks(row: Float32Array, side: number, means: Float32Array, first: number): void {
+  for (let x = 0, block = first; x < row.length; block++) {
+    let sum = 0
+    for (const end = x + side; x < end; x++) sum += row[x]
+    means[block] += sum / (side * side)
+  }
 }
 
 function litColors(color: number[], passed: Float32Array, power: number): Float32Array {

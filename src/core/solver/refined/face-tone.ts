@@ -6,9 +6,9 @@ import type { Surface } from './surface'
 
 // In lightness, from the piece's level. Detail is added afterwards, and lightens skin further.
 /** The mean of the skin is brought between these: lighter skin glows more, and darker skin holds crisper eyes. */
-const SKIN = { darkest: -0.02, lightest: 0.03 }
+const SKIN = { darkest: 0.015, lightest: 0.03 }
 /** What lies above the knee, on and round a face, is cut by this share. */
-const HIGHLIGHT = { knee: 0.05, cut: 0.7 }
+const HIGHLIGHT = { knee: 0.05, cut: 0.8 }
 /** As shares of the face's size: both changes fade out slowly, so that they draw no outline. */
 const FEATHER_SIGMA = 0.08
 const SURROUND = { sigma: 0.2, gain: 4 }
