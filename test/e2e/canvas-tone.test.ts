@@ -23,7 +23,8 @@ afterAll(closeBrowser)
 // Strokes stand in for a shadow's tone but not for its softness, so on a board fine detail is further off than patches are.
 it.each([
   { name: 'backlit mono lines', settings: { shadow: 0 }, nodeKind: 'lines', limit: 2.5 },
-  { name: 'mono vectors', settings: {}, nodeKind: 'vectors', limit: 3.3 },
+  { name: 'backlit mono vectors', settings: { shadow: 0 }, nodeKind: 'vectors', limit: 2.5 },
+  { name: 'mono vectors', settings: {}, nodeKind: 'vectors', limit: 3 },
   { name: 'colour vectors', settings: { threadCount: 4 }, nodeKind: 'vectors', limit: 4 },
 ])('draws $name within $limit of the wall at each zoom, and in its hue', async ({ settings, nodeKind, limit }) => {
   const { design, piece } = await onCanvas(settings, nodeKind)

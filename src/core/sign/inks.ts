@@ -17,11 +17,15 @@ export interface Inks {
   leftOut: number
   /** Whether these explain the picture, as they do not a photo. */
   isFlat: boolean
+  /** The share of all samples that is neither ground, fill nor edge. */
+  shadedShare: number
 }
 
 const CLEAR: Ink = [0, 0, 0, 0]
 const WHITE_PAPER: Ink = [255, 255, 255, 255]
 const MOST_SAMPLES = 60_000
+/** A photo is known from far fewer, if it has three times the shading that a flat picture may. */
+const GLANCE = { samples: 3000, mostShaded: 0.3 }
 /** Distances between inks, in levels of 255: compression noise, the least between two fills, and the step at an edge. */
 export const NOISE = 12
 const APART = 44
@@ -59,7 +63,8 @@ export function colorOfInk([r, g, b, alpha]: Ink): string {
 
 /** Whether a picture is lettering or a logo in a few flat colours, and so better as a sign. It reads only a sample. */
 export function isFlatPicture(picture: Picture): boolean {
-  return surveyPicture(picture).kind !== 'blank' && findInks(picture).isFlat
+  if (surveyPicture(picture).kind === 'blank') return false
+  return findInks(picture, GLANCE.samples).shadedShare <= GLANCE.mostShaded && findInks(picture).isFlat
 }
 
 interface Sample {
@@ -68,8 +73,8 @@ interface Sample {
   step: number
 }
 
-export function findInks(picture: Picture): Inks {
-  const samples = samplesOf(picture)
+export function findInks(picture: Picture, mostSamples = MOST_SAMPLES): Inks {
+  const samples = samplesOf(picture, mostSamples)
   const mostAlpha = samples.reduce((most, { ink }) => Math.max(most, ink[3]), 1)
   // Fainter than this is a drop shadow or a glow.
   const solid = samples.filter(({ ink }) => ink[3] >= mostAlpha / 2)
@@ -92,12 +97,13 @@ export function findInks(picture: Picture): Inks {
     filled > FLAT_SHARES.filled * marks.length &&
     filled + edges >= FLAT_SHARES.explained * marks.length &&
     found.length === fills.length
-  return { grounds, fills, leftOut: found.length - fills.length, isFlat }
+  const shadedShare = (marks.length - filled - edges) / samples.length
+  return { grounds, fills, leftOut: found.length - fills.length, isFlat, shadedShare }
 }
 
-function samplesOf(picture: Picture): Sample[] {
+function samplesOf(picture: Picture, mostSamples: number): Sample[] {
   const { width, height } = picture
-  const stride = Math.ceil(Math.sqrt((width * height) / MOST_SAMPLES))
+  const stride = Math.ceil(Math.sqrt((width * height) / mostSamples))
   const samples: Sample[] = []
   for (let y = 0; y < height; y += stride) {
     // Each row starts further along, so that no upright stroke falls between the samples.

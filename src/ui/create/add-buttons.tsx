@@ -5,7 +5,7 @@ import type { PieceReading } from '../../core/canvas/reading'
 import { countOf, formatCount } from '../../core/base/quantities'
 import type { Picture } from '../../core/job/picture'
 import { Dialog } from '../controls/dialog'
-import type { ExportSource } from '../export/export'
+import { expectExport, type ExportSource } from '../export/export'
 import { ExportPdfButton } from '../export/export-controls'
 import { usePanel } from '../view/panel-context'
 import { caveatOf, readForExport, readFromCanvas } from '../reading/read-from-canvas'
@@ -27,6 +27,7 @@ export function exportSourceOf({ design, guideOptions, subject, recipe }: Work):
   return async (report, output) => {
     const pieceId = addedAs.get(subject.picture)?.[JSON.stringify(recipe)]
     if (pieceId === undefined) return { design, guideOptions }
+    expectExport(output, { design, guideOptions })
     const reading = await readForExport(pieceId, report, output).catch(() => null)
     if (!reading) return { design, guideOptions, caveat: 'The piece is gone or unreadable, so this is the preview.' }
     const edits = reading.edited && 'It has the edits that you made on the canvas.'

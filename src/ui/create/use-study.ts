@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from 'preact/hooks'
+import type { Study } from '../../core/faces/study-picture'
 import type { Recipe } from '../../core/job/job'
 import type { Picture } from '../../core/job/picture'
 import { faceWorker } from '../workers/workers'
@@ -10,6 +11,15 @@ export interface Detection extends Found {
 }
 
 const LOOKING: Detection = { state: 'looking', faces: [] }
+
+const studies = new WeakMap<Picture, Promise<Study | null>>()
+
+/** Null if the Worker failed. Worth calling as soon as a photo is decoded, since all else waits for it. */
+export function studyOf(picture: Picture): Promise<Study | null> {
+  const study = studies.get(picture) ?? faceWorker.call('studyPicture', picture).catch(() => null)
+  studies.set(picture, study)
+  return study
+}
 
 /** Looks for faces and the subject once in each picture. The first answer stands, so a late one cannot change a design. */
 export function useStudy(picture: Picture | null): Detection & { skip(): void } {
@@ -23,11 +33,11 @@ export function useStudy(picture: Picture | null): Detection & { skip(): void } 
 
   useLayoutEffect(() => {
     if (!picture || answers.has(picture)) return
-    faceWorker.call('studyPicture', picture).then(
-      ({ faces, subject, warnings }) =>
-        answer(warnings.some(({ code }) => code === 'no-detector') ? 'failed' : 'done', { faces, subject }),
-      () => answer('failed'),
-    )
+    void studyOf(picture).then((study) => {
+      if (study === null) return answer('failed')
+      const { faces, subject, warnings } = study
+      answer(warnings.some(({ code }) => code === 'no-detector') ? 'failed' : 'done', { faces, subject })
+    })
   }, [picture])
 
   return { ...((picture && answers.get(picture)) ?? LOOKING), skip: () => answer('skipped') }

@@ -7,8 +7,9 @@ import { withoutExtension } from '../base/file-names'
 import { identityOf } from '../base/identity'
 import { askMain } from '../base/main-thread'
 import type { Notify } from '../base/use-activity'
-import { drawWorker, faceWorker, solveWorker } from '../workers/workers'
+import { warmUpForPicture } from '../workers/workers'
 import { decode, type Decoded } from '../decoding/decode'
+import { studyOf } from './use-study'
 
 /** The picture that is being made into string art. */
 export interface Subject extends Decoded {
@@ -65,7 +66,9 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
     update({ loading: name, error: null })
     try {
       const subject = await read()
-      if (myTurn === turn.current) show(subject)
+      if (myTurn !== turn.current) return
+      if (!subject.isArtwork) void studyOf(subject.picture)
+      show(subject)
     } catch (error) {
       if (myTurn !== turn.current) return
       update({ loading: null })
@@ -104,7 +107,7 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
 
   // After the paint, and while the picture is still on its way.
   useEffect(() => {
-    if (state.loading !== null) for (const worker of [faceWorker, solveWorker, drawWorker]) worker.warmUp()
+    if (state.loading !== null) warmUpForPicture()
   }, [state.loading])
 
   return {

@@ -22,6 +22,12 @@ export type ExportSource = (
   output?: OutputName,
 ) => Promise<Described & { caveat?: string }>
 
+/** Writes the likely guide while the canvas is being read. It is used only if the canvas turns out to agree. */
+export function expectExport(output: OutputName | undefined, likely: Described): void {
+  // The export itself reports any failure.
+  if (output === 'pdf') pdfWorker.call('preparePdf', likely).catch(() => {})
+}
+
 function download(name: string, file: Blob): void {
   const link = Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name })
   link.click()

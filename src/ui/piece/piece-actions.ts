@@ -7,7 +7,7 @@ import type { Settings } from '../../core/settings/settings'
 import { decode } from '../decoding/decode'
 import { editsOf, movesPins } from '../create/recipe'
 import type { Work } from '../create/use-work'
-import type { ExportSource } from '../export/export'
+import { expectExport, type ExportSource } from '../export/export'
 import { askMain } from '../base/main-thread'
 import type { Shared } from '../view/panel-context'
 import { fileWorker } from '../workers/workers'
@@ -37,6 +37,8 @@ export function changeGuideOptions(
 /** Reads the canvas afresh each time, since what the panel shows may be a moment behind it. */
 export function canvasSourceOf(piece: OpenPiece): ExportSource {
   return async (report, output) => {
+    const shown = piece.reading
+    if (shown) expectExport(output, { design: shown.design, guideOptions: guideOptionsOf(shown, piece) })
     const reading = await readForExport(piece.id!, report, output)
     piece.amend({ printout: reading.printout })
     return { design: reading.design, guideOptions: guideOptionsOf(reading, piece), caveat: caveatOf(reading) }

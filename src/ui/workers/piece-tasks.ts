@@ -9,9 +9,16 @@ import type { Warning } from '../../core/job/job'
 
 export type AdvisedReading = PieceReading & { warnings: Warning[] }
 
+/** Every export copies the layers again, and mostly finds them as they were. */
+let last: { request: string; reading: AdvisedReading } | undefined
+
 function readAndAdvise(request: PieceSnapshot & ReadOptions): AdvisedReading {
+  const asText = JSON.stringify(request)
+  if (last?.request === asText) return last.reading
   const reading = readPiece(request, request)
-  return { ...reading, warnings: adviseOn(reading.design, reading.recipe?.settings ?? null) }
+  const warnings = adviseOn(reading.design, reading.recipe?.settings ?? null)
+  last = { request: asText, reading: { ...reading, warnings } }
+  return last.reading
 }
 
 export const pieceTasks = {
