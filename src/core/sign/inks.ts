@@ -24,8 +24,8 @@ export interface Inks {
 const CLEAR: Ink = [0, 0, 0, 0]
 const WHITE_PAPER: Ink = [255, 255, 255, 255]
 const MOST_SAMPLES = 60_000
-/** A photo is known from far fewer, if it has three times the shading that a flat picture may. */
-const GLANCE = { samples: 3000, mostShaded: 0.3 }
+/** A photo is known from far fewer, if it has well over the shading that a flat picture may. */
+const GLANCE = { samples: 2000, mostShaded: 0.15 }
 /** Distances between inks, in levels of 255: compression noise, the least between two fills, and the step at an edge. */
 export const NOISE = 12
 const APART = 44
