@@ -1,4 +1,5 @@
 import { adviseOn } from '../core/advice/advise'
+import { withoutConsequences } from '../core/advice/root-causes'
 import { InputError } from '../core/base/input-error'
 import type { Design } from '../core/design/design'
 import { studyPicture } from '../core/faces/study-picture'
@@ -75,5 +76,5 @@ export async function getDesign(command: Command, progress: Progress): Promise<R
   const changed = await changeDesign(result.design, command.changes)
   const design = titled(changed.design, command)
   const advice = adviseOn(design, input === 'picture' ? command.options.settings : null)
-  return { ...result, design, warnings: [...result.warnings, ...changed.warnings, ...advice] }
+  return { ...result, design, warnings: withoutConsequences([...result.warnings, ...changed.warnings, ...advice]) }
 }

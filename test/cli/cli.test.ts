@@ -81,6 +81,11 @@ it('follows its flags, and gives the same files again from each one that it can 
   }
 })
 
+it('gives one remedy for too few pins', async () => {
+  const { stdout } = await run(`--out out --pins 10 --json ${NO_MODELS}`, SAMPLE)
+  expect(JSON.parse(stdout).warnings).toEqual([expect.stringMatching(/10 pins have room for only 35\. Add pins/)])
+})
+
 it('imports another tool’s sequence, and says which flags had no effect', async () => {
   write('pins.txt', '1 51 21')
   const { stdout } = await run('pins.txt --out out --pins 200 --first-pin right --count-from 1 --seed 4 --json')

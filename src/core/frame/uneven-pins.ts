@@ -1,5 +1,5 @@
 import { seededRandom } from '../base/random'
-import { distance, roundMm, type Frame, type Point } from './frame'
+import { distance, roundMm, type Frame, type PinLayout, type Point } from './frame'
 
 /** A gap differs from the even one by up to this share: enough to scatter the crossings, too little to notice. */
 const UNEVENNESS = 0.22
@@ -39,4 +39,11 @@ export function withUnevenSides(frame: Frame): Frame {
 
 function isMidway(before: Point, pin: Point, after: Point): boolean {
   return distance(pin, [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2]) < STRAIGHT_MM
+}
+
+/** Whether a piece has the evenly spaced straight sides that version 1 gave it. Its board may be nailed already. */
+export function hasEvenSides(piece: PinLayout, even: Frame): boolean {
+  const isOn = ({ pins }: Frame): boolean =>
+    pins.length === piece.pins.length && pins.every((pin, i) => distance(pin, piece.pins[i]) < STRAIGHT_MM)
+  return isOn(even) && !isOn(withUnevenSides(even))
 }

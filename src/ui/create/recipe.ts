@@ -1,5 +1,8 @@
+import type { Design } from '../../core/design/design'
 import type { Frame, Point } from '../../core/frame/frame'
+import { makeFrame } from '../../core/frame/make-frame'
 import { boundsOf, signedArea } from '../../core/frame/polygon'
+import { hasEvenSides } from '../../core/frame/uneven-pins'
 import { CENTRED_CROP, cropWindow } from '../../core/image/framing'
 import type { Crop, Face, Mark } from '../../core/job/picture'
 import type { Recipe } from '../../core/job/job'
@@ -37,6 +40,13 @@ export const NO_EDITS: Edits = {
 /** The edits that give a piece's own recipe again. */
 export function editsOf({ faces, subject, maskStrokes, crop, marks, outline, frame }: Recipe): Edits {
   return { ...NO_EDITS, faces, subject, maskStrokes, crop, marks, outline, frame }
+}
+
+/** The pins that solving a piece again must keep, because its settings alone would give others. */
+export function keptFrameOf({ frame, settings, outline }: Recipe, design: Design): Frame | null {
+  if (frame !== null || settings.style !== 'photo') return frame
+  const even = makeFrame(settings, outline)
+  return hasEvenSides(design, even) ? even : null
 }
 
 /** Such a change, as a warning's cure may be, would do nothing while the pins of a real board are kept. */

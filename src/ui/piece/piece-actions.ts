@@ -5,7 +5,7 @@ import type { Recipe } from '../../core/job/job'
 import type { GuideOptions } from '../../core/settings/guide-options'
 import type { Settings } from '../../core/settings/settings'
 import { decode } from '../decoding/decode'
-import { editsOf, movesPins } from '../create/recipe'
+import { editsOf, keptFrameOf, movesPins } from '../create/recipe'
 import type { Work } from '../create/use-work'
 import { expectExport, type ExportSource } from '../export/export'
 import { askMain } from '../base/main-thread'
@@ -70,7 +70,7 @@ export function solveAgain(
       throw new InputError('This piece no longer holds its photo. Select the photo on the canvas to make a new piece.')
     }
     const { recipe } = reading
-    const frame = movesPins(changes.settings) ? null : (changes.frame ?? recipe.frame)
+    const frame = movesPins(changes.settings) ? null : (changes.frame ?? keptFrameOf(recipe, reading.design))
     const innerPins = changes.frame
       ? changes.frame.pins.length - rimPinsOf(changes.frame).length
       : recipe.settings.innerPins

@@ -1,4 +1,5 @@
 import { adviseOn } from '../../core/advice/advise'
+import { withoutConsequences } from '../../core/advice/root-causes'
 import { suggestThread } from '../../core/palette/palette'
 import type { Design } from '../../core/design/design'
 import type { Picture } from '../../core/job/picture'
@@ -44,7 +45,7 @@ function solve({ recipe, picture, draftAtOnce }: SolveInput, report: (progress: 
     if (isDraftDue) nextDraftMs = endMs + Math.max(DRAFT_EVERY_MS, 4 * (endMs - startMs))
   })
   const warnings = [...verdictOn(job, outcome), ...adviseOn(outcome.design, recipe.settings), ...outcome.warnings]
-  return { ...outcome, warnings }
+  return { ...outcome, warnings: withoutConsequences(warnings) }
 }
 
 export interface Sketch {

@@ -1,0 +1,14 @@
+import { expect, it } from 'vitest'
+import { makeFrame } from '../../../src/core/frame/make-frame'
+import { withUnevenSides } from '../../../src/core/frame/uneven-pins'
+import { keptFrameOf } from '../../../src/ui/create/recipe'
+import { jobFor } from '../../support/jobs'
+
+it('keeps the even pins of a version 1 rectangle when it is solved again, since its board may be nailed', () => {
+  const recipe = jobFor(null, { shape: 'rectangle' })
+  const even = makeFrame(recipe.settings, null)
+  expect(keptFrameOf(recipe, even)).toEqual(even)
+  expect(keptFrameOf(recipe, withUnevenSides(even))).toBeNull()
+  const circle = jobFor(null)
+  expect(keptFrameOf(circle, makeFrame(circle.settings, null))).toBeNull()
+})
