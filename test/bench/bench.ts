@@ -15,37 +15,52 @@ if (photos.length === 0) {
   process.exit(1)
 }
 
+/** The first is the one that solve times are compared with. */
+const PIECES = {
+  Mono: '',
+  'Mono, annealed': '--solver annealed',
+  '100 inner pins': '--inner-pins 100',
+  '4 threads': '--threads 4',
+  '4 threads, annealed': '--threads 4 --solver annealed',
+}
+/** The heading and the decimals of each figure. */
+const COLUMNS = {
+  likeness: ['likeness', 3],
+  contrast: ['contrast', 3],
+  color: ['colour', 2],
+  lightness: ['lightness', 3],
+  lines: ['lines', 0],
+  solveMs: ['solve, ms', 0],
+  ratio: ['solve ÷ mono', 1],
+  wholeMs: ['command, ms', 0],
+  peakMb: ['peak, MB', 0],
+}
+
 const mean = (values: number[]) => values.reduce((sum, value) => sum + value, 0) / values.length
 
-for (const threads of [1, 4]) {
-  const rows = []
-  for (const photo of photos) {
-    for (const solver of ['annealed', 'refined']) {
-      const run = runCli(photo, `--framing none --solver ${solver} --threads ${threads}`)
-      rows.push({ photo: basename(photo), solver, ...run, ...(await measure(run.design, photo)) })
-    }
-  }
-  const means = ['annealed', 'refined'].map((solver) => {
-    const own = rows.filter((row) => row.solver === solver)
-    const figures = ['likeness', 'contrast', 'color', 'lines', 'solveMs', 'peakMb']
-    return {
-      photo: 'mean',
-      solver,
-      ...Object.fromEntries(figures.map((key) => [key, mean(own.map((row) => row[key]).filter(Number.isFinite))])),
-    }
-  })
-  console.log(threads === 1 ? 'Mono' : `${threads} threads`)
-  console.table(
-    [...rows, ...means].map(({ photo, solver, likeness, contrast, color, lines, solveMs, peakMb }) => ({
-      photo,
-      solver,
-      likeness: rounded(likeness, 3),
-      contrast: rounded(contrast, 3),
-      ...(threads > 1 && Number.isFinite(color) && { colour: rounded(color, 2) }),
-      lines: rounded(lines),
-      'solve, ms': rounded(solveMs),
-      'peak, MB': rounded(peakMb),
-    })),
+/** Of one run, or the means of several. */
+function rowOf(runs) {
+  return Object.fromEntries(
+    Object.entries(COLUMNS).flatMap(([key, [heading, digits]]) => {
+      const values = runs.map((run) => run[key]).filter(Number.isFinite)
+      return values.length > 0 ? [[heading, rounded(mean(values), digits)]] : []
+    }),
   )
-  console.log(`Refined is ${rounded(means[0].solveMs / means[1].solveMs, 1)} times as fast as annealed.\n`)
+}
+
+const runsOf = Object.fromEntries(Object.keys(PIECES).map((piece) => [piece, []]))
+for (const photo of photos) {
+  let monoMs
+  for (const [piece, flags] of Object.entries(PIECES)) {
+    const run = runCli(photo, `--framing none --face-emphasis 0 ${flags}`)
+    const { color, ...scores } = await measure(run.design, photo)
+    monoMs ??= run.solveMs
+    runsOf[piece].push({ ...run, ...scores, ratio: run.solveMs / monoMs, color: /threads/.test(flags) ? color : NaN })
+  }
+  console.log(basename(photo))
+  console.table(Object.fromEntries(Object.entries(runsOf).map(([piece, runs]) => [piece, rowOf(runs.slice(-1))])))
+}
+if (photos.length > 1) {
+  console.log('Means')
+  console.table(Object.fromEntries(Object.entries(runsOf).map(([piece, runs]) => [piece, rowOf(runs)])))
 }

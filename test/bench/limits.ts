@@ -21,6 +21,17 @@ function largestSequence(): string {
   return path
 }
 
+/** A ring and a triangle, in two colours. */
+async function sign(): Promise<string> {
+  const path = join(scratch, 'sign.png')
+  const shapes =
+    '<circle cx="400" cy="400" r="300" fill="none" stroke="#1a5fb4" stroke-width="130"/><path d="M400 220L560 500H240Z" fill="#e5a50a"/>'
+  await sharp(Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="800" height="800">${shapes}</svg>`)).toFile(
+    path,
+  )
+  return path
+}
+
 const LARGEST = '--pins 1024 --threads 6 --lines 40000 --board-mm 3000'
 const CASES = [
   ['defaults', SAMPLE, ''],
@@ -29,6 +40,9 @@ const CASES = [
   ['8 pins, 40,000 lines', SAMPLE, '--pins 8 --lines 40000'],
   ['1,024 pins, 6 threads', SAMPLE, '--pins 1024 --threads 6'],
   ['1,024 pins, 6 threads, 40,000 lines', SAMPLE, LARGEST],
+  ['768 inner pins', SAMPLE, '--inner-pins 768'],
+  ['a sign', await sign(), '--style outline'],
+  ['a sign of 3 m', await sign(), '--style outline --board-mm 3000'],
   ['48 megapixels', await photoOf(8000, 6000), ''],
   ['120 megapixels', await photoOf(12_000, 10_000), ''],
   ['10 MB sequence of 40,000 lines', largestSequence(), '--pins 1024'],
