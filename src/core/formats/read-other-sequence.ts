@@ -19,7 +19,9 @@ import { threadsOf } from './placing/threads'
 import { checkStatedSteps, readPinCount, resolveRuns } from './resolve-runs'
 import { SECTOR_PIN } from './scan/list-line'
 import { describeLine, refuseLine } from './scan/located'
+import { joinReturningThreads } from './scan/returning-threads'
 import type { Orientation, ScannedSequence } from './scan/scanned-sequence'
+import { addStatedStart, refuseOtherShape } from './scan/stated'
 
 const NUMBERINGS: Numbering[] = ['from0', 'from1', 'zones']
 
@@ -134,8 +136,11 @@ export function readOtherSequence(
   options: ImportOptions,
 ): Omit<Imported, 'layout' | 'selfContained'> {
   const { settings } = options
+  joinReturningThreads(sequence)
+  addStatedStart(sequence)
   const filePins = filePinsOf(sequence, options)
   const { count, places, names } = filePins
+  if (!places) refuseOtherShape(sequence)
   const orientation = orient(sequence, filePins, options)
   const placed = placePins(count, places, orientation, boardSizeMm(sequence, settings))
   const kept = names && options.keepNumbers ? keepingNames(names, placed) : null

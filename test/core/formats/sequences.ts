@@ -24,3 +24,18 @@ export const place = (pin, sign = 1) => {
   return [Math.floor(320 + 300 * Math.cos(angle)), Math.floor(310 + 300 * Math.sin(angle))]
 }
 export const EVERY_PIN = [...Array(COUNT).keys()]
+
+/** Pins with no pattern to them, as a solver gives on a board of 200. */
+export function wander(length, first = 0) {
+  const pins = [first]
+  let state = 11 + first
+  while (pins.length < length) {
+    state = (state * 48271) % 2147483647
+    pins.push((pins.at(-1) + 20 + (state % 160)) % 200)
+  }
+  return pins
+}
+export const chordsAlong = (pins) => pins.slice(1).map((to, i) => [pins[i], to])
+export const rowsOf = (items, width) =>
+  Array.from({ length: Math.ceil(items.length / width) }, (_, i) => items.slice(i * width, (i + 1) * width))
+export const ON_200 = { ...UPRIGHT, pins: 200 }

@@ -4,38 +4,17 @@ import type { Point } from '../../frame/frame'
 import { splitList } from '../scan/list-line'
 import { excerpt, refuseLine, type Located } from '../scan/located'
 import { ScannedSequence } from '../scan/scanned-sequence'
+import { takeStatement } from '../scan/stated'
 import { pinAt } from './coordinates'
-import { areChords, type Pair } from './pairs'
-import { columnNamed } from './table'
-
-type Field = [name: string, value: unknown]
+import { addSteps, PALETTE } from './json-steps'
+import { colorText, entry, fieldsOf, isRecord, type Field } from './json-values'
 
 const PINS = /^(pins|nails|pegs|hooks|points|(pin|nail)(positions|coords|coordinates))$/
 const PIN_COUNT = /^((n|num|numberof|total)?(pins|nails|pegs|hooks)|(pin|nail)s?count)$/
 const SEQUENCE = /^(pin|nail|line|thread)?(sequence|order|path|steps|lines|connections|chords|edges|instructions)$/
 const THREADS = /^(threads|layers|colou?rs|strings)$/
-
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value)
-
-/** With those of the objects in it, such as its settings. */
-function fieldsOf(value: unknown, depth = 1): Field[] {
-  return Object.entries(isRecord(value) ? value : {}).flatMap(([name, field]): Field[] => [
-    [name.toLowerCase().replace(/[_ -]/g, ''), field],
-    ...(depth > 0 ? fieldsOf(field, depth - 1) : []),
-  ])
-}
-
-function textOf(value: unknown): string {
-  if (Array.isArray(value)) return `[${value.slice(0, 9).map((item) => (typeof item === 'object' ? '…' : item))}]`
-  return isRecord(value) ? `{${Object.keys(value).slice(0, 9)}}` : String(value)
-}
-
-const entry = (value: unknown, i: number): Located => ({
-  text: textOf(value).toLowerCase(),
-  line: i + 1,
-  unit: 'Entry',
-})
+const START = /^(start|(start|starting|first|initial)(pin|nail|peg|hook)(index)?)$/
+const SHAPE = /(shape|layout|frame)(type)?$/
 
 function placeIn(value: unknown, i: number): Point {
   const cells: unknown[] = isRecord(value) ? [value.x, value.y] : [value].flat()
@@ -58,20 +37,30 @@ function stepsAmong(fields: Field[]): unknown[] | null {
   return named[0]?.[1] ?? null
 }
 
-function addSteps(steps: unknown[], sequence: ScannedSequence): void {
-  const pairs = steps.filter((step) => Array.isArray(step) && step.length === 2) as unknown[][]
-  const holdsChords = pairs.length === steps.length && areChords(pairs.map((pair) => pair.map(textOf) as Pair))
-  steps.forEach((step, i) => {
-    if (holdsChords) return sequence.addChord(entry(pairs[i][0], i), entry(pairs[i][1], i))
-    if (typeof step !== 'object') return sequence.addPin(entry(step, i))
-    const cells = new Map(fieldsOf(step, 0).map(([name, value]) => [columnNamed(name), entry(value, i)]))
-    const [from, to, thread] = [cells.get('from'), cells.get('to'), cells.get('thread')]
-    if (!to) refuseLine(entry(step, i), 'is not a step. Give a pin’s number, or “from” and “to”.')
-    if (cells.has('side')) sequence.noteDroppedSides()
-    if (from) return sequence.addChord(from, to, thread)
-    if (thread && thread.text !== sequence.runs.at(-1)?.thread.text) sequence.changeThread(thread)
-    sequence.addPin(to)
-  })
+/** A field such as `startPin` or `shape` says what a line of text would. */
+function takeStatements(fields: Field[], sequence: ScannedSequence): void {
+  for (const [name, value] of fields) {
+    const said = isRecord(value) ? value.type : value
+    if ((START.test(name) || SHAPE.test(name)) && ['string', 'number'].includes(typeof said)) {
+      takeStatement(entry(`${name}: ${said}`, 0), sequence)
+    }
+  }
+}
+
+const besideSteps = (fields: Field[]): Field[] => fields.filter(([name]) => !PINS.test(name) && !SEQUENCE.test(name))
+
+function refuseUnusedColors(fields: Field[], { runs }: ScannedSequence): void {
+  const palette = fields.find(([name, value]) => PALETTE.test(name) && Array.isArray(value) && value.length > 1)
+  if (!palette || runs.some(({ thread }) => thread.text !== '')) return
+  throw new InputError(
+    `This JSON has several ${excerpt(palette[0])}, and its steps do not say which is theirs. Give each step its "color", or remove the list.`,
+  )
+}
+
+function refuseOtherStart(fields: Field[], [first]: unknown[], thread: number): void {
+  const start = fields.find(([name, value]) => START.test(name) && typeof value === 'number')
+  if (!start || typeof first === 'object' || String(start[1]) === String(first)) return
+  refuseLine(entry(start.join(': '), thread), 'is not the first of its thread’s pins. Put it first, or remove it.')
 }
 
 /** Each thread's pins under its colour. Gives false if `threads` is anything else. */
@@ -80,15 +69,17 @@ function addThreads(threads: unknown, sequence: ScannedSequence): boolean {
   const lists = threads.map((thread) => stepsAmong(fieldsOf(thread, 0)))
   if (!lists.every((steps) => steps !== null)) return false
   lists.forEach((steps, i) => {
-    const color = fieldsOf(threads[i], 0).find(([name]) => /^(colou?r|hex|rgb)$/.test(name))?.[1]
+    const fields = fieldsOf(threads[i], 0)
+    const color = fields.find(([name]) => /^(colou?r|hex|rgb)$/.test(name))?.[1]
     const thread: Located = {
-      text: color === undefined ? `thread ${i + 1}` : textOf(color),
+      text: color === undefined ? `thread ${i + 1}` : colorText(color),
       line: i + 1,
       unit: 'Entry',
     }
     if (typeof steps[0] === 'object') sequence.changeThread(thread)
     else sequence.startRun(thread, thread)
-    addSteps(steps, sequence)
+    addSteps(steps, besideSteps(fields), sequence)
+    refuseOtherStart(fields, steps, i)
   })
   return true
 }
@@ -104,6 +95,7 @@ export function scanJson(json: unknown): ScannedSequence {
       sequence.facts.set(`${name} count`, { name, text: String(value), line: 1, unit: 'Entry' })
     }
   }
+  takeStatements(fields, sequence)
   const threads = Array.isArray(json) ? [json] : fields.filter(([name]) => THREADS.test(name)).map(([, value]) => value)
   if (threads.some((list) => addThreads(list, sequence))) return sequence
   const steps = Array.isArray(json) ? json : stepsAmong(fields)
@@ -112,6 +104,7 @@ export function scanJson(json: unknown): ScannedSequence {
       `This JSON is not a design file, and has no list of pins among ${excerpt(Object.keys(Object(json)).slice(0, 9).join(', '))}. Give the pins in winding order as "sequence".`,
     )
   }
-  addSteps(steps, sequence)
+  addSteps(steps, besideSteps(fields), sequence)
+  refuseUnusedColors(fields, sequence)
   return sequence
 }

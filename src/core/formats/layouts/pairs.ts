@@ -1,6 +1,7 @@
 // Each line of thread as its two pins: “(0, 17)”, “0 -> 17” or “from pin 0 to pin 17”.
 import type { Point } from '../../frame/frame'
 import { sampleLines, type Line } from '../scan/lines'
+import { refuseLine, type Located } from '../scan/located'
 import { lieOnRim } from '../scan/rim-shape'
 import type { Layout } from '../scan/scanner'
 import { mostlyPass } from './by-pattern'
@@ -11,6 +12,12 @@ const PIN = '(?:(?:pin|nail|peg|hook)[ _#]{0,2})?([a-z]?\\d{1,9})'
 const JOINED = new RegExp(`^(?:connect |from )?${PIN}(?: to | ?(?:->|[-–—→>]) ?)${PIN}\\.?$`, 'i')
 const BARE = new RegExp(`^${PIN}[,;|" ]{1,4}${PIN}$`, 'i')
 const BRACKETED = /[([] ?(\d{1,9}) ?[,;] ?(\d{1,9}) ?[)\]]/g
+/** Words and arrows say that both numbers are pins. */
+const SAYS_CHORD = /[>→]|\bto\b/i
+/** The highest number that a side, a thread or a sector is likely to have. */
+const HIGHEST_MARK = 26
+/** Two columns of pins reach about as high as each other. */
+const PIN_TO_MARK = 1.5
 
 function markedPairsIn({ text }: Line): Pair[] | null {
   const joined = text.split(/ ?[,;] ?/).map((part) => JOINED.exec(part)?.slice(1) as Pair | undefined)
@@ -39,12 +46,33 @@ export function areChords(pairs: Pair[]): boolean {
   return rows.length > 2 && ![0, 1].some((column) => counts(column) || isMark(column)) && !lieOnRim(rows)
 }
 
+/** Refuses pairs that do not join up, and in which one number is always one of a few small ones. */
+export function refuseMarkedPins(pairs: Pair[], at: Located): void {
+  if (pairs.length < 3 || joinUp(pairs)) return
+  const columns = [0, 1].map((column) => pairs.map((pair) => Number(pair[column])))
+  const highest = columns.map((numbers) => numbers.reduce((a, b) => Math.max(a, b)))
+  const marks = columns.findIndex(
+    (numbers, i) =>
+      highest[i] <= HIGHEST_MARK && highest[1 - i] > PIN_TO_MARK * highest[i] && new Set(numbers).size < numbers.length,
+  )
+  if (marks < 0) return
+  refuseLine(
+    at,
+    `starts pairs whose ${marks ? 'second' : 'first'} number takes few values, like a side, a colour or a sector. Give whole pin numbers alone, or rows under “pin,side”, “pin,colour” or “from,to”.`,
+  )
+}
+
 function pairsLayout(pairsIn: (line: Line) => Pair[] | null, areSure: (pairs: Pair[]) => boolean): Layout {
   return {
     name: 'list of lines, each by its two pins',
     open(lines, sequence) {
       if (!mostlyPass(lines, (line) => pairsIn(line) !== null, 1)) return null
       if (!areSure(sampleLines(lines).flatMap((line) => pairsIn(line) ?? []))) return null
+      const unsaid = lines.filter((line) => !SAYS_CHORD.test(line.text) && pairsIn(line))
+      refuseMarkedPins(
+        unsaid.flatMap((line) => pairsIn(line)!),
+        unsaid[0],
+      )
       return {
         read(line) {
           const pairs = pairsIn(line)

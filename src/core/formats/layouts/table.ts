@@ -7,6 +7,7 @@ import { excerpt, placeOf, refuseLine, type Located } from '../scan/located'
 import { isSamePin, type ScannedSequence } from '../scan/scanned-sequence'
 import type { Layout, LineReader } from '../scan/scanner'
 import { pinAt } from './coordinates'
+import { areWrapSides, settleUnreadColumns, type Step } from './unread-columns'
 
 const PIN = '(pin|nail|peg|hook)'
 
@@ -31,9 +32,18 @@ export const COLUMN_NAMES = {
 }
 type Column = keyof typeof COLUMN_NAMES
 
-export function columnNamed(name: string): Column | undefined {
-  const bare = name.toLowerCase().replace(/^# ?(?=.)|[\s_-]/g, '')
-  return (Object.keys(COLUMN_NAMES) as Column[]).find((column) => COLUMN_NAMES[column].test(bare))
+const PIN_0 = new RegExp(`^${PIN}0$`)
+const PIN_1 = new RegExp(`^${PIN}1$`)
+
+export function columnsNamed(names: string[]): (Column | undefined)[] {
+  const bare = names.map((name) => name.toLowerCase().replace(/^# ?(?=.)|[\s_-]/g, ''))
+  // “pin1” starts a line beside “pin2”, and ends one beside “pin0”.
+  const countsFrom0 = bare.some((name) => PIN_0.test(name))
+  return bare.map((name) => {
+    if (PIN_0.test(name)) return 'from'
+    if (countsFrom0 && PIN_1.test(name)) return 'to'
+    return (Object.keys(COLUMN_NAMES) as Column[]).find((column) => COLUMN_NAMES[column].test(name))
+  })
 }
 
 interface Header {
@@ -48,7 +58,7 @@ function headerIn(line: Line): Header | null {
   const delimiter = /[,;\t|]/.exec(line.raw)?.[0]
   const split = (raw: string): string[] => (delimiter ? readCsvRow(raw, delimiter) : raw.trim().split(/\s+/))
   const names = split(line.raw)
-  const columns = names.map(columnNamed)
+  const columns = columnsNamed(names)
   if (names.some((name, i) => /\d/.test(name) && !columns[i])) return null
   const hasPins = columns.includes('to') || (columns.includes('toX') && columns.includes('toY'))
   // One column of pins is a plain list under a title, and words with only spaces between them may be prose.
@@ -70,11 +80,22 @@ function findHeader(lines: Line[]): Header | null {
 
 const lowerCased = (cell: Located): Located => ({ ...cell, text: cell.text.toLowerCase() })
 
-function noteUnusedColumns({ line, names, columns }: Header, sequence: ScannedSequence): void {
-  if (columns.includes('side')) sequence.noteDroppedSides()
-  const unknown = names.filter((name, i) => name && !columns[i])
-  if (unknown.length === 0) return
-  sequence.note('columns', `${placeOf(line)}: only pins and colours are read, and not ${excerpt(unknown.join(', '))}.`)
+interface Row extends Step {
+  cells: string[]
+}
+
+function settleOtherColumns({ line, names, columns }: Header, rows: Row[], sequence: ScannedSequence): void {
+  const unread = names.flatMap((text, i) => {
+    const isUnknown = columns[i] === 'ours' ? !columns.includes('thread') : text !== '' && !columns[i]
+    if (!isUnknown && columns[i] !== 'side') return []
+    const values = rows.map(({ cells }) => cells[i] ?? '')
+    if (isUnknown || !areWrapSides(text, values)) return [{ name: { text, line: line.line }, values }]
+    sequence.noteDroppedSides()
+    return []
+  })
+  const unused = settleUnreadColumns(unread, rows, sequence)
+  if (unused.length === 0) return
+  sequence.note('columns', `${placeOf(line)}: only pins and colours are read, and not ${excerpt(unused.join(', '))}.`)
 }
 
 function rowReader(header: Header, sequence: ScannedSequence): LineReader {
@@ -83,7 +104,7 @@ function rowReader(header: Header, sequence: ScannedSequence): LineReader {
   const isPlaced = !has('to')
   const checkStep = stepOrderChecker()
   let runName: string | null = null
-  noteUnusedColumns(header, sequence)
+  const rows: Row[] = []
 
   const read = (row: Line): boolean => {
     if (row.line < header.line.line) return false
@@ -104,23 +125,28 @@ function rowReader(header: Header, sequence: ScannedSequence): LineReader {
     const channels = (['red', 'green', 'blue'] as const).map((column) => cell(column).text)
     const thread = channels.every(Boolean) ? { ...row, text: `[${channels.join()}]` } : lowerCased(cell('thread'))
 
-    const last = sequence.runs.at(-1)
-    const lastPin = last?.pins.at(-1)
+    const lastPin = sequence.runs.at(-1)?.pins.at(-1)
     const jumps = from && !isSamePin(from, lastPin)
     const name = `${cell('run').text}/${thread.text}`
     if (jumps && has('run') && name === runName) {
       refuseLine(from, `is not pin ${lastPin?.text}, where the step before it ends. Correct it, or start a new run.`)
     }
-    if (jumps || name !== runName) {
-      if (!from && last && last.thread.text !== thread.text && !isSamePin(to, lastPin)) sequence.noteTiedOn(row)
-      sequence.startRun(row, thread)
-      if (from) sequence.addPin(from)
+    const pin = { ...to, rim: kind === 'rim' || cell('outside').text === '1' }
+    const hasColor = has('thread') || thread.text !== ''
+    if (hasColor && !from && !has('run')) sequence.addPinOf(thread, pin)
+    else {
+      if (jumps || name !== runName || (from && sequence.awaitsPins)) {
+        sequence.startRun(row, hasColor ? thread : undefined)
+        if (from) sequence.addPin(from)
+      }
+      sequence.addPin(pin)
     }
     runName = name
-    sequence.addPin({ ...to, rim: kind === 'rim' || cell('outside').text === '1' })
+    sequence.givesChords ||= Boolean(from)
+    rows.push({ from: from || undefined, to, thread: name, cells })
     return true
   }
-  return { read, ignoresHeadings: has('thread') }
+  return { read, finish: () => settleOtherColumns(header, rows, sequence), ignoresHeadings: has('thread') }
 }
 
 export const table: Layout = {

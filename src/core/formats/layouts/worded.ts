@@ -15,8 +15,9 @@ export const nextPinLines: Layout = {
     const checkStep = stepOrderChecker()
     const take = ([step, pin]: string[], { text, line }: Line): void => {
       checkStep({ text: step, line })
-      if (sequence.pinsRead === 0 && Number(step) <= 1) sequence.addPin({ text: '0', line })
+      if (sequence.pinsRead === 0 && Number(step) <= 1) sequence.addPin(sequence.start?.pin ?? { text: '0', line })
       if (sequence.pinsRead === 0) {
+        sequence.start = null
         sequence.note('part', describeLine({ text, line }, 'is not the first step, so this is only part of a piece.'))
       }
       sequence.addPin({ text: pin, line })
@@ -67,11 +68,6 @@ export const pinThenColor: Layout = {
     readerFor(lines, PIN_THEN_COLOR, ([pin, color], { line }) => {
       const thread = { text: color.toLowerCase().replace(/^#[\da-f]{2}(?=[\da-f]{6}$)/, '#'), line }
       if (!swatchOf(thread)) refuseLine(thread, 'is not a colour. Write it like “#1b5fc1”.')
-      const last = sequence.runs.at(-1)
-      if (last?.thread.text !== thread.text) {
-        if (last && last.pins.at(-1)?.text !== pin) sequence.noteTiedOn(thread)
-        sequence.startRun(thread, thread)
-      }
-      sequence.addPin({ text: pin, line })
+      sequence.addPinOf(thread, { text: pin, line })
     }),
 }

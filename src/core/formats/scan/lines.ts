@@ -44,9 +44,9 @@ export function linesOf(text: string): Line[] {
   return lines
 }
 
-/** `#1b5fc1` is a colour, which may head a thread. */
+/** `#1b5fc1` is a colour, which may head a thread or start a row of pins. */
 export function isComment({ text }: Located): boolean {
-  return /^(#(?![\da-f]{6}:?$)|\/\/)/i.test(text)
+  return /^(#(?![\da-f]{6}:?$|[\da-f]{6}(?:[\da-f]{2})?[:,;|" ]{1,5}[a-z]?\d+\b)|\/\/)/i.test(text)
 }
 
 /** The first lines that could hold pins. */

@@ -2,7 +2,7 @@
 import type { Point } from '../../frame/frame'
 import type { Warning } from '../../job/job'
 import { MOST_ITEMS } from './lines'
-import { describeLine, placeOf, refuseLine, refuseTooLong, type Located } from './located'
+import { describeLine, refuseLine, refuseTooLong, type Located } from './located'
 
 /** Clockwise from 12 o'clock, a quarter turn apart. */
 export const FIRST_PIN_PLACES = ['top', 'right', 'bottom', 'left'] as const
@@ -33,6 +33,8 @@ export interface ScannedRun {
   /** A colour, a number, or empty. */
   thread: Located
   pins: ScannedPin[]
+  /** It starts only because the colour beside the pins changes, so its first pin may end a line. */
+  followsChange?: boolean
 }
 
 /** A spreadsheet may have written one of them as `17.0`. */
@@ -54,6 +56,12 @@ export class ScannedSequence {
   places: Point[] | null = null
   /** The chords come in no order, and either way round. */
   isUnordered = false
+  /** Each line comes with both its pins. */
+  givesChords = false
+  /** The pin that the file says, apart from its list, that the thread starts at. */
+  start: { pin: Located; statement: Located } | null = null
+  /** Where the file says that its frame is no circle. */
+  otherShape: Located | null = null
   title: Located | null = null
   /** What was assumed or left out, one of each kind. */
   readonly notes: Warning[] = []
@@ -83,12 +91,8 @@ export class ScannedSequence {
     )
   }
 
-  /** With one pin to a line, a file does not say whether a new thread starts at its first pin or at the one before. */
-  noteTiedOn(at: Located): void {
-    this.note(
-      'thread-change',
-      `${placeOf(at)}: the thread changes, and was taken to be tied on at this pin, with no line from the pin before.`,
-    )
+  noteReturn(thread: Located): void {
+    this.note('thread-returns', describeLine(thread, 'returns, and was taken to go on from its own last pin.'))
   }
 
   addRemark(remark: Located): void {
@@ -125,8 +129,20 @@ export class ScannedSequence {
     pins.push(pin)
   }
 
+  /** A pin with its colour beside it. `joinReturningThreads` settles the lines at each change. */
+  addPinOf(thread: Located, pin: ScannedPin): void {
+    const last = this.runs.at(-1)
+    if (last?.thread.text !== thread.text) {
+      this.startRun(pin, thread)
+      this.runs[this.runs.length - 1].followsChange = Boolean(last?.pins.length)
+    }
+    this.heading = null
+    this.addPin(pin)
+  }
+
   /** One that does not start where the last ended, or is of another thread, starts a run. */
   addChord(from: Located, to: ScannedPin, thread = this.heading ?? undefined): void {
+    this.givesChords = true
     const run = this.runs.at(-1)
     if (!run || !isSamePin(from, run.pins.at(-1)) || (thread && thread.text !== run.thread.text)) {
       this.startRun(from, thread)
@@ -145,9 +161,7 @@ export class ScannedSequence {
     this.heading = null
     if (!left) return false
     if (isReturning) this.runs[this.runs.length - 1].pins.push({ ...left, rim: false })
-    if (isReturning && !isSamePin(pin, left)) {
-      this.note('thread-returns', describeLine(heading, 'returns, and was taken to go on from its own last pin.'))
-    }
+    if (isReturning && !isSamePin(pin, left)) this.noteReturn(heading)
     return isSamePin(pin, left)
   }
 

@@ -6,6 +6,7 @@ import { isComment, type Line } from './lines'
 import { looksLikePins, splitList } from './list-line'
 import { describeLine, refuseLine } from './located'
 import type { Convention, ScannedSequence } from './scanned-sequence'
+import { takeStatement } from './stated'
 
 export interface LineReader {
   /** Gives false for a line that holds no pins. */
@@ -75,11 +76,15 @@ export function scanLines(lines: Line[], body: Line[], reader: LineReader, seque
   for (const whole of lines) {
     if (SPREADSHEET_ERROR.test(whole.text)) refuseLine(whole, 'holds a spreadsheet error. Correct the cell.')
     if (!isBody.has(whole) || isComment(whole)) {
+      takeStatement(whole, sequence)
       sequence.addRemark(whole)
       continue
     }
     const line = afterHeading(whole)
-    if (!line || reader.read(line)) continue
+    if (!line) continue
+    const { pinsRead } = sequence
+    const isRead = reader.read(line)
+    if ((sequence.pinsRead === pinsRead && takeStatement(line, sequence)) || isRead) continue
     if (!/\p{L}{2}/u.test(line.text) && looksLikePins(splitList(line))) {
       refuseLine(
         line,

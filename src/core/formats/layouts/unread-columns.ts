@@ -1,0 +1,118 @@
+// Columns of a table, or fields of JSON steps, that no reader knows. One that may change what is wound is never dropped.
+import { refuseLine, type Located } from '../scan/located'
+import { isSamePin, type ScannedPin, type ScannedSequence } from '../scan/scanned-sequence'
+
+export interface Step {
+  from?: ScannedPin
+  to: ScannedPin
+  thread: string
+}
+
+export interface UnreadColumn {
+  name: Located
+  /** One for each step. */
+  values: string[]
+}
+
+/** As many as there are letters for sectors. A column with more values measures something. */
+const MOST_KINDS = 26
+/** With fewer steps to a value, a column may follow from the pins by chance. */
+const LEAST_STEPS_EACH = 4
+const OF_PIN_OR_THREAD = /colou?r|rgb|hex|layer|strand|channel|sector|zone/i
+const PAGE = /page|sheet|section|block|batch|group|part|row|session|day/i
+const ONLY_DESCRIBES =
+  /^len|length|dist|span|skip|delta|diff|angle|time|score|error|weight|opacity|alpha|progress|percent|note|comment|done|wound|complete|check|status|direction|turn/i
+
+const kindsOf = (values: string[]): number => new Set(values).size
+const isPin = (text: string): boolean => /^[a-z]?\d+(\.0+)?$/i.test(text)
+
+/** A thread passes a pin on one of two sides. More, or a top and a bottom, are the sides of the frame. */
+export function areWrapSides(name: string, values: string[]): boolean {
+  if (/edge.?type$/i.test(name)) return true
+  const sides = values.map((value) => value.toLowerCase()).filter(Boolean)
+  // The first pin, where the thread is tied on, may have a mark of its own.
+  return kindsOf(sides.slice(1)) <= 2 && !sides.some((side) => /^(top|bottom)$/.test(side))
+}
+
+/** Reads a column that holds each step's other pin. `offset` is -1 for the pin before, and 1 for the pin after. */
+function takeOtherEnd(
+  { name, values }: UnreadColumn,
+  steps: Step[],
+  offset: number,
+  sequence: ScannedSequence,
+): boolean {
+  const pins = values.map((text, i) => ({ ...steps[i].to, text }))
+  const joins = (i: number): boolean => isSamePin(pins[i], steps[i + offset]?.to)
+  const rows = [...steps.keys()]
+  const countsSteps = values.every((value, i) => Number(value) === Number(values[0]) + i)
+  if (countsSteps || ONLY_DESCRIBES.test(name.text) || 2 * rows.filter(joins).length < steps.length) return false
+  const isListed = (i: number): boolean =>
+    (joins(i) && steps[i + offset].thread === steps[i].thread) || isSamePin(pins[i], steps[i].to)
+  const unlisted = rows.filter((i) => isPin(values[i]) && !isListed(i))
+  if (unlisted.length === 0) return true
+  if (sequence.runs.length > 1 || unlisted.some((i) => steps[i + offset])) {
+    refuseLine(name, 'seems to hold the other pin of each line. Call the two pins “from” and “to”.')
+  }
+  const run = sequence.runs[0].pins
+  run.splice(offset < 0 ? 0 : run.length, 0, pins[unlisted[0]])
+  return true
+}
+
+/** Each value covers its own stretch of the pins, as where the pins are numbered on through the sectors. */
+function followsPins(values: string[], pins: (ScannedPin | undefined)[]): boolean {
+  const numbers = pins.map((pin) => Number(pin?.text))
+  if (!numbers.every(Number.isFinite))
+    return followsFrom(
+      values,
+      pins.map((pin) => pin?.text ?? ''),
+    )
+  const inOrder = [...values.keys()].sort((a, b) => numbers[a] - numbers[b]).map((i) => values[i])
+  // The stretch that holds the first pin may hold the last too.
+  const changes = inOrder.filter((value, i) => value !== inOrder.at(i - 1)).length
+  return changes === kindsOf(values) && followsFrom(values, numbers.map(String))
+}
+
+function followsFrom(values: string[], keys: string[]): boolean {
+  return kindsOf(keys.map((key, i) => `${key}\n${values[i]}`)) === kindsOf(keys)
+}
+
+/** Numbers that go up by one after every so many steps. */
+function countsPages(values: string[]): boolean {
+  const size = values.filter((value) => value === values[0]).length
+  const second = values.filter((value) => Number(value) === Number(values[0]) + 1).length
+  // A row for the pin that the thread starts at may lengthen the first page.
+  const each = size === second + 1 ? second : size
+  const pageOf = (i: number): number => Math.max(0, Math.floor((i - size + each) / each))
+  return values.every((value, i) => Number(value) === Number(values[0]) + pageOf(i))
+}
+
+function isMeasure(values: string[]): boolean {
+  const seldomRepeats = 2 * kindsOf(values) > values.length && values.some((value) => /\d/.test(value))
+  return kindsOf(values) > MOST_KINDS || seldomRepeats || values.some((value) => /^\d*\.\d*[1-9]/.test(value))
+}
+
+function mayChangeWinding({ name, values }: UnreadColumn, steps: Step[]): boolean {
+  const threads = steps.map(({ thread }) => thread)
+  if (followsFrom(values, threads)) return false
+  const describes = isMeasure(values) || ONLY_DESCRIBES.test(name.text) || (PAGE.test(name.text) && countsPages(values))
+  if (describes && !OF_PIN_OR_THREAD.test(name.text)) return false
+  const ends = [steps.map(({ from }) => from), steps.map(({ to }) => to)]
+  return values.length < LEAST_STEPS_EACH * kindsOf(values) || !ends.some((pins) => followsPins(values, pins))
+}
+
+/** Call it when `steps` are in the sequence. Gives the names of the columns that are safely left out. */
+export function settleUnreadColumns(columns: UnreadColumn[], steps: Step[], sequence: ScannedSequence): string[] {
+  const hasOneEnd = steps.length > 1 && steps.every(({ from, to }) => !from && !to.point)
+  const ends = new Set(hasOneEnd ? [-1, 1] : [])
+  return columns.flatMap((column) => {
+    if (kindsOf(column.values) < 2) return [column.name.text]
+    if ([...ends].some((offset) => takeOtherEnd(column, steps, offset, sequence) && ends.delete(offset))) return []
+    if (mayChangeWinding(column, steps)) {
+      refuseLine(
+        column.name,
+        'changes from step to step, and may say which pin or thread is meant. Give each step its whole pin, like “112” or “C12”, and any colour as “colour”, and remove this.',
+      )
+    }
+    return [column.name.text]
+  })
+}
