@@ -77,7 +77,10 @@ function listReader(lines: Line[], sequence: ScannedSequence, onFirst?: (list: L
       if (title && /^steps?$/i.test(title.text) && lists[0]?.separator === 'column') {
         refuseLine(title, 'could head step numbers, not pins. If these are pins, call the column “pin”.')
       }
-      for (const ofRun of groupBy(lists, ({ run }) => run).values()) refuseAmbiguousList(ofRun)
+      const above = lines[lines.findIndex(({ line }) => line === lists[0]?.line) - 1]
+      for (const ofRun of groupBy(lists, ({ run }) => run).values()) {
+        refuseAmbiguousList(ofRun, ofRun[0] === lists[0] ? above : undefined)
+      }
     },
   }
 }
