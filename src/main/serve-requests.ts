@@ -11,6 +11,7 @@ import type {
 } from '../messages'
 import { removeAbandonedDrafts } from './document/drafts'
 import { Pacer } from './document/pacer'
+import { loadBookmarks } from './piece/bookmarks'
 import { getPiece } from './piece/find-piece'
 import { readKeptPicture } from './piece/kept-picture'
 import { snapshotPiece } from './piece/snapshot-piece'
@@ -52,7 +53,10 @@ function makeHandlers(command: Command): Handlers {
   const watcher = new SelectionWatcher((selection) => emit<SelectionHandler>('SELECTION', selection))
   return {
     async start() {
-      const preferences: unknown = await figma.clientStorage.getAsync(PREFERENCES_KEY).catch(() => null)
+      const [preferences] = await Promise.all([
+        figma.clientStorage.getAsync(PREFERENCES_KEY).catch(() => null),
+        loadBookmarks(),
+      ])
       removeAbandonedDrafts()
       return { command, preferences: preferences ?? null, selection: watcher.start() }
     },

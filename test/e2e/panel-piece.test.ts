@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from '../../src/core/settings/settings'
 import { chordsOf, stepsOf } from '../../src/core/winding/steps'
 import { closeBrowser } from '../host'
 import { childNamed, guidesOn, strokesIn } from '../support/pieces'
+import { readStepsFromPdf } from '../support/read-pdf'
 import { openPanel } from './support/open-panel'
 import { NO_MODELS } from './support/shortcuts'
 
@@ -49,6 +50,7 @@ describe('the Piece tab', () => {
     const edited = await ui.design()
     await ui.showTab('Create')
     expect(await ui.design()).toEqual(edited)
+    expect(await readStepsFromPdf((await ui.exportFile('PDF')).bytes)).toEqual(stepsOf(edited))
     expect(await ui.notice()).toContain('It has the edits that you made on the canvas.')
 
     await ui.setField('Title', 'Gift')

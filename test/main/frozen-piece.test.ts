@@ -2,25 +2,14 @@
 import { readFileSync } from 'node:fs'
 import { expect, it, onTestFinished } from 'vitest'
 import { circleFrame } from '../../src/core/frame/frame'
-import { FigmaFile } from '../host'
+import { ClientStorage } from '../host'
+import { fileWithFrozen, store } from '../support/frozen-pieces'
 import { readLayer, startPlugin } from '../support/pieces'
 
-const frozen = JSON.parse(readFileSync('test/frozen/piece-v1.json', 'utf8'))
 const frozenOptions = readFileSync('test/frozen/piece-options-v1.json', 'utf8')
 
-function store(holder, entries) {
-  for (const [key, text] of Object.entries(entries)) holder.setSharedPluginData('stringart', key, text)
-  return holder
-}
-
 it('opens a version 1 piece whole, with its guide frame, its place and the fileâ€™s spare copy', async () => {
-  const file = new FigmaFile()
-  const restore = ({ type, properties, entries }, parent = undefined) =>
-    store(file.create(type, properties, parent), entries)
-  store(file.root, frozen.file)
-  const piece = restore(frozen.piece)
-  for (const layer of frozen.layers) restore(layer, piece)
-  restore(frozen.guide)
+  const { file, piece } = fileWithFrozen('piece-v1')
   store(piece, { options: frozenOptions })
   const sandbox = await startPlugin({ file })
 
@@ -59,15 +48,9 @@ it('opens a version 1 piece whole, with its guide frame, its place and the fileâ
   sandbox.closePlugin()
 })
 
-async function openFrozen(name) {
-  const { file: rootEntries = {}, piece: frame, layers } = JSON.parse(readFileSync(`test/frozen/${name}.json`, 'utf8'))
-  const file = new FigmaFile()
-  const restore = ({ type, properties, entries }, parent = undefined) =>
-    store(file.create(type, properties, parent), entries)
-  store(file.root, rootEntries)
-  const piece = restore(frame)
-  for (const layer of layers) restore(layer, piece)
-  const sandbox = await startPlugin({ file })
+async function openFrozen(name, storage = undefined) {
+  const { file, piece } = fileWithFrozen(name)
+  const sandbox = await startPlugin({ file, storage })
   onTestFinished(() => sandbox.closePlugin())
   return { file, piece, read: (layer) => readLayer(sandbox, layer) }
 }
@@ -106,4 +89,12 @@ it('opens a version 2 piece whole, with its inner pins, its scale, its wound ste
     leftOut: [],
   })
   expect(await read(file.user.flatten(piece))).toMatchObject({ design, wound: 7 })
+})
+
+it('reads a version 1 bookmark, for its own piece alone', async () => {
+  const bookmarks = JSON.parse(readFileSync('test/frozen/bookmarks-v1.json', 'utf8'))
+  const own = await openFrozen('piece-v2', new ClientStorage({ bookmarks }))
+  expect((await own.read(own.piece)).undonePlace).toEqual({ step: 10, text: bookmarks.pieces[0].place })
+  const other = await openFrozen('piece-v1', new ClientStorage({ bookmarks }))
+  expect([other.piece.id, (await other.read(other.piece)).undonePlace]).toEqual([own.piece.id, null])
 })

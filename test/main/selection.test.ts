@@ -203,6 +203,8 @@ it('changes a piece’s revision with each edit, once for a burst of them', asyn
     () => user.drawLine(file.currentPage, spots[0], spots[5]),
     () => user.delete(...guidesOn(file.currentPage)),
     () => user.undo(),
+    () => user.group(piece),
+    () => user.flip(piece.parent),
   ]
   for (const edit of edits) {
     await readLayer(sandbox, piece)

@@ -16,6 +16,7 @@ import type { Settings } from '../settings/settings'
 import { pathsOf, type StepPath } from '../winding/paths'
 import { rimOf } from '../winding/rim'
 import { useLines, type Cure, type Finding } from './finding'
+import { grazedPins } from './grazed-pins'
 import { wrongTone } from './tone'
 
 const LEAST_GAP_MM = 4
@@ -115,6 +116,7 @@ export function adviseOn(design: Design, settings: Settings | null): Warning[] {
     closePins(design),
     wrongTone(design, steps, settings),
     crowdedPin(design, steps, lines),
+    grazedPins(design, steps),
     pinsOutOfOrder(design),
     // A sign's colours lie side by side, and each of its shapes is a run.
     ...(design.contours ? [] : [buriedAnchor(design, settings?.palette ?? null), manyRuns(design, lines)]),

@@ -2,6 +2,7 @@ import { countOf } from '../base/quantities'
 import type { Design } from '../design/design'
 import { stepsOf } from '../winding/steps'
 import { compose, invert } from './affine'
+import { decodePlace } from './place'
 import { PIECE_PIXELS } from './plan'
 import { describeChanges, describePinEdits } from './read/describe-changes'
 import { describePrintout, linesOutOfOrder, staleNames } from './read/describe-steps'
@@ -89,14 +90,20 @@ function footprintOf(
 /** How the steps compare with those that a builder has, and what to note when these are handed out. */
 function handOutOf(
   design: Design,
-  { pose, place }: Followed,
+  { pose, place, released }: Followed,
   notes: PieceNotes,
   first: Design,
-): Pick<PieceReading, 'printout' | 'handOut'> {
+): Pick<PieceReading, 'printout' | 'handOut' | 'released'> {
   const [now, asAdded] = [windingNoteOf(design, pose), windingNoteOf(first)]
   const winding = encodeWinding(now)
+  const asReleased = released && windingNoteOf(released.design)
+  const differFrom = asReleased && describePrintout(asReleased, now)?.staleFrom
+  const isReleasedNews = asReleased && (released.areInUse || (differFrom && isSamePose(pose, UPRIGHT)))
   return {
-    printout: describePrintout(decodeWinding(notes.printed) ?? asAdded, now),
+    printout: describePrintout(decodeWinding(notes.printed) ?? (released?.areInUse ? asReleased! : asAdded), now),
+    released: isReleasedNews
+      ? { winding: encodeWinding(asReleased), areInUse: released.areInUse, differFrom: differFrom ?? 0 }
+      : null,
     // Noting the steps would vouch for a place that is not known to be one of them.
     handOut:
       place?.isKnown === false
@@ -107,6 +114,11 @@ function handOutOf(
             isNoted: winding === (notes.winding || encodeWinding(asAdded)),
           },
   }
+}
+
+function undonePlaceOf({ place, bookmark = '' }: PieceNotes): PieceReading['undonePlace'] {
+  const [step, reached] = [place, bookmark].map((text) => decodePlace(text)?.step ?? 1)
+  return reached > Math.max(1, step) ? { step: reached, text: bookmark } : null
 }
 
 /** The design as the canvas now shows it. Where nothing has been edited, it is exactly the one that was added. */
@@ -142,7 +154,7 @@ export function readPiece(snapshot: PieceSnapshot, { snapsLooseEnds = false }: R
     ...findUnfollowed(piece, followed),
     ...findLooks(snapshot, seen, stored, drawn.scale),
   ]
-  const { printout, handOut } = handOutOf(design, followed, notes, stored.design)
+  const { printout, handOut, released } = handOutOf(design, followed, notes, stored.design)
   const scale = Number(((pixelsPerMm * longSideOf(design)) / PIECE_PIXELS).toPrecision(9))
   const renamed: [string, string][] = snapshot.copyId === undefined ? [] : [[snapshot.copyId, snapshot.title ?? '']]
   return {
@@ -167,10 +179,12 @@ export function readPiece(snapshot: PieceSnapshot, { snapsLooseEnds = false }: R
     sizeOffer,
     guide: snapshot.guideStamp === null ? 'missing' : stamp?.design === guideChecksum(design) ? 'current' : 'stale',
     place: place && { step: Math.min(place.step, stepsOf(design).length + 1), editedSince: !place.isKnown },
+    undonePlace: undonePlaceOf(notes),
     wound,
     woundEdits: followed.woundEdits,
     printout,
     handOut,
+    released,
     staleNames: [...renamed, ...staleNames(followed, layers)],
     pose,
     matchesPhoto,

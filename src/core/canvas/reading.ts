@@ -77,6 +77,8 @@ export interface PieceReading {
   sizeOffer: SizeOffer | null
   guide: 'current' | 'stale' | 'missing'
   place: Place | null
+  /** A later place that the file has lost, and the `text` to save in order to return to it. */
+  undonePlace: { step: number; text: string } | null
   /** How many steps, from the first, are on the board and locked. */
   wound: number
   /** How many of their lines have been deleted or changed on the canvas. The design has them as they were wound. */
@@ -84,6 +86,11 @@ export interface PieceReading {
   printout: Printout | null
   /** What to note on the piece when these steps leave the panel, and whether it says so already. */
   handOut: { winding: string; place: string; isNoted: boolean } | null
+  /**
+   * The steps that version 1 gave this edited piece and did not note. `areInUse` if its place or guide frame proves that a
+   * builder has them; if not, only an export might.
+   */
+  released: { winding: string; areInUse: boolean; differFrom: number } | null
   staleNames: GuideUpkeep['names']
   /** Which way the design faces, for `encodePlace`. */
   pose: Pose

@@ -43,6 +43,8 @@ export interface PieceNotes extends CarriedNotes {
   place: string
   /** The steps that were last wound, exported or written to the guide frame, from `encodeWinding`. */
   winding: string
+  /** The place that this computer saved last, from `encodePlace`. Unlike `place`, no undo takes it back. */
+  bookmark?: string
   /** Where the notes are the file's spare ones: the key of the record that they go with. */
   notesKey?: string
 }

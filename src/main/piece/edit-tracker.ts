@@ -1,6 +1,6 @@
 import { hasDrafts } from '../document/drafts'
 import { lineageOf } from '../document/nodes'
-import { liesOver } from './find-piece'
+import { showsOver } from './find-piece'
 import { readEntry } from '../document/stored-data'
 
 /** Changes to these alter no pixel and no chord. The plugin's own notes on a piece are among them. */
@@ -73,8 +73,10 @@ function affects(change: NodeChange, { node: subject, isPiece, ids, guide }: Sub
   // An undo brings a deleted guide frame back.
   if (guide === null && change.type === 'CREATE' && readEntry(change.node, 'guide') !== '') return true
   const levels = lineageOf(subject)
+  // Flipping or fading what holds a piece does the same to the piece.
+  if (levels.includes(change.node)) return true
   return lineage.some(
     (layer) =>
-      levels.some(({ parent }) => parent === layer.parent) && !levels.includes(layer) && liesOver(layer, subject),
+      levels.some(({ parent }) => parent === layer.parent) && !levels.includes(layer) && showsOver(layer, subject),
   )
 }

@@ -29,8 +29,8 @@ export function addToIndex(piece: IndexedPiece, record: string): void {
   }
 }
 
-export function isIndexed(key: string): boolean {
-  return readIndex().some((piece) => piece.key === key)
+export function indexedKeys(): string[] {
+  return readIndex().map(({ key }) => key)
 }
 
 export function readIndexedRecord({ key }: IndexedPiece): string {

@@ -10,6 +10,9 @@ const UNDRAWN_TYPES: NodeType[] = ['SECTION', 'SLICE']
 /** Selected over a framed piece, these are pictures of their own. */
 const FRAME_TYPES: NodeType[] = ['FRAME', 'COMPONENT', 'INSTANCE']
 
+/** Of the piece's bounding box. Less may be only a neighbour that overlaps its bare corner. */
+const LEAST_COVERED = 0.05
+
 export function hasRecord(node: SceneNode): boolean {
   return readEntry(node, 'design.0') !== ''
 }
@@ -38,10 +41,21 @@ export function piecesIn(scope: ChildrenMixin): SceneNode[] {
 }
 
 /** Whether a layer beside the anchor in the tree looks like a part of the piece on the canvas. */
-export function liesOver(node: SceneNode, piece: SceneNode, bounds = boundsOf(piece)): boolean {
+function liesOver(node: SceneNode, piece: SceneNode, bounds = boundsOf(piece)): boolean {
   if (UNDRAWN_TYPES.includes(node.type)) return false
   const { x, y } = centerOf(boundsOf(node))
   return x >= bounds.x && x <= bounds.x + bounds.width && y >= bounds.y && y <= bounds.y + bounds.height
+}
+
+/** The same, or a single shape that hides a good part of the piece from one side. */
+export function showsOver(node: SceneNode, piece: SceneNode, bounds = boundsOf(piece)): boolean {
+  if (liesOver(node, piece, bounds)) return true
+  if ('children' in node || UNDRAWN_TYPES.includes(node.type)) return false
+  const own = boundsOf(node)
+  const shareOf = (start: 'x' | 'y', size: 'width' | 'height'): number =>
+    Math.max(0, Math.min(own[start] + own[size], bounds[start] + bounds[size]) - Math.max(own[start], bounds[start])) /
+    bounds[size]
+  return shareOf('x', 'width') * shareOf('y', 'height') >= LEAST_COVERED && !isOrHoldsPiece(node)
 }
 
 function isOrHoldsPiece(node: SceneNode): boolean {
@@ -58,7 +72,7 @@ function siblingsAbove(node: SceneNode): SceneNode[] {
 export function* layersOver(piece: SceneNode): Generator<SceneNode> {
   const bounds = boundsOf(piece)
   for (const node of lineageOf(piece).flatMap(siblingsAbove)) {
-    if (node.removed || !node.visible || !liesOver(node, piece, bounds)) continue
+    if (node.removed || !node.visible || !showsOver(node, piece, bounds)) continue
     if (isOrHoldsPiece(node)) return
     if (readEntry(node, 'guide') === '') yield node
   }

@@ -9,7 +9,8 @@ import {
   writeJsonEntry,
   writeLongText,
 } from '../document/stored-data'
-import { isIndexed } from './file-index'
+import { bookmarkedPlace } from './bookmarks'
+import { indexedKeys } from './file-index'
 import { hasRecord, keysOf } from './find-piece'
 
 function ownNotesOf(piece: SceneNode): PieceNotes {
@@ -18,13 +19,14 @@ function ownNotesOf(piece: SceneNode): PieceNotes {
     winding: readLongText(piece, 'winding'),
     printed: readLongText(piece, 'printed'),
     drawn: readEntry(piece, 'drawn'),
+    bookmark: bookmarkedPlace(piece),
   }
 }
 
 /** Ungrouping or flattening a piece discards its frame, and the builder's place must outlive that. */
 function keepSpare(piece: SceneNode): void {
   const [key, ...others] = keysOf(piece)
-  if (key === undefined || others.length > 0 || !isIndexed(key)) return
+  if (key === undefined || others.length > 0 || !indexedKeys().includes(key)) return
   writeJsonEntry(figma.root, `place-${key}`, { pieceId: piece.id, place: readEntry(piece, 'place') })
   writeLongText(figma.root, `winding-${key}`, readLongText(piece, 'winding'))
 }

@@ -1,6 +1,6 @@
 import type { LayerSnapshot, Look, PieceSnapshot } from '../../core/canvas/snapshot'
 import { InputError } from '../../core/base/input-error'
-import { toPage } from '../document/nodes'
+import { lineageOf, toPage } from '../document/nodes'
 import type { Pacer } from '../document/pacer'
 import type { EditTracker } from './edit-tracker'
 import { hasRecord, layersOver, recordsOf } from './find-piece'
@@ -69,7 +69,16 @@ export async function snapshotPiece(piece: SceneNode, edits: EditTracker, pacer:
     roots.push(layer)
     if (pacer.needsRest) await pacer.rest(0).then(checkPiece)
   }
-  await visit(roots, 0, 1, [])
+  // A holder's shadow or mask is about the holder's own outline.
+  const fromHolders = lineageOf(piece)
+    .slice(1)
+    .flatMap((holder) => looksOf(holder))
+  await visit(
+    roots,
+    0,
+    1,
+    fromHolders.filter((look) => look === 'opacity' || look === 'blend'),
+  )
   checkPiece()
   endBatch()
   const guideLayers = guide === null || guide.removed ? [] : guide.children

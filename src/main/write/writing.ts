@@ -3,6 +3,7 @@ import type { HandedOut } from '../../core/canvas/snapshot'
 import type { GuideOptions } from '../../core/settings/guide-options'
 import { createDraft, discardDraft, keepDraft } from '../document/drafts'
 import type { Pacer } from '../document/pacer'
+import { setBookmark } from '../piece/bookmarks'
 import { writeHandedOut, writePlace } from '../piece/notes'
 import { noteLastPiece } from '../selection/last-piece'
 import { writeEntry, writeJsonEntry } from '../document/stored-data'
@@ -15,6 +16,7 @@ let hasUncommittedNote = false
 /** The builder's place is saved at every step, so it makes no undo step until a write must be kept apart from it. */
 export function savePlace(piece: SceneNode, place: string): void {
   writePlace(piece, place)
+  setBookmark(piece, place)
   noteLastPiece(piece)
   hasUncommittedNote = true
 }

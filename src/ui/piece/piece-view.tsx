@@ -1,7 +1,9 @@
 import { Button } from '@create-figma-plugin/ui'
 import type { JSX } from 'preact'
 import { useLayoutEffect, useState } from 'preact/hooks'
+import { formatCount } from '../../core/base/quantities'
 import type { Affine } from '../../core/canvas/affine'
+import { LinkButton } from '../controls/buttons'
 import { Callout, Warnings } from '../controls/callout'
 import { Section, useDisclosure } from '../controls/section'
 import type { Work } from '../create/use-work'
@@ -17,8 +19,9 @@ import { BoardSizeSection, SizeOffer } from './board-size'
 import { Changes, LeftOut, PinEdits } from './findings'
 import { NoPiece } from './no-piece'
 import { canvasSourceOf, changeGuideOptions, guideOptionsOf, solveAgain, titleOf, updateGuide } from './piece-actions'
-import { putBackWoundLines, resizeBoard, snapLooseEnds, startOver } from './redraw-actions'
+import { keepReleasedSteps, putBackWoundLines, resizeBoard, snapLooseEnds, startOver } from './redraw-actions'
 import { ThreadList } from './thread-list'
+import { UndonePlace } from './undone-place'
 import { describePrintout, WoundSteps } from './wound-notes'
 import type { OpenPiece } from '../reading/use-piece'
 import type { AdvisedReading } from '../workers/piece-tasks'
@@ -40,6 +43,7 @@ interface Props {
 
 function GuideState({ piece, reading }: { piece: OpenPiece; reading: AdvisedReading }): JSX.Element {
   const shared = usePanel()
+  const { released } = reading
   const hasNewOptions = JSON.stringify(guideOptionsOf(reading, piece)) !== JSON.stringify(reading.guideOptions)
   const guide = reading.guide === 'current' && hasNewOptions ? 'stale' : reading.guide
   return (
@@ -49,6 +53,13 @@ function GuideState({ piece, reading }: { piece: OpenPiece; reading: AdvisedRead
         {GUIDE_STATES[guide]}
       </p>
       {reading.printout && <p>{describePrintout(reading.printout)}</p>}
+      {released?.areInUse === false && (
+        <p>
+          A guide that version 1.0.0 exported after these edits has the lines in another order, from step{' '}
+          {formatCount(released.differFrom)}.{' '}
+          <LinkButton onClick={() => keepReleasedSteps(piece, shared)}>Keep that guide’s steps</LinkButton>
+        </p>
+      )}
       {guide !== 'current' && <Button onClick={() => updateGuide(piece, shared)}>Update guide</Button>}
     </Callout>
   )
@@ -113,6 +124,7 @@ function Overview({
             )}
           </div>
           <ThreadList design={design} guideOptions={guideOptions} />
+          <UndonePlace piece={piece} reading={reading} />
           <WoundSteps
             reading={reading}
             onPutBack={() => putBackWoundLines(piece, shared)}

@@ -12,6 +12,7 @@ import { LinkButton } from '../controls/buttons'
 import { Callout } from '../controls/callout'
 import { NoPiece } from '../piece/no-piece'
 import { guideOptionsOf, titleOf } from '../piece/piece-actions'
+import { UndonePlace } from '../piece/undone-place'
 import { caveatOf } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
 import { EmptyStage } from '../stage/empty-stage'
@@ -28,7 +29,7 @@ function PiecePlayer({ piece, reading }: { piece: OpenPiece; reading: PieceReadi
   const course = useMemo(() => courseOf(design, options), [design, options.numbering, options.linesPerHour])
   const [savedPlace, savePlace] = usePlace(piece, reading)
   // Stepping on would save a new place, and so clear a warning that someone at the board may not have seen.
-  const isHeld = reading.place?.editedSince ?? false
+  const isHeld = Boolean(reading.place?.editedSince || reading.undonePlace)
   const player = usePlayer({
     course,
     place: savedPlace,
@@ -38,7 +39,7 @@ function PiecePlayer({ piece, reading }: { piece: OpenPiece; reading: PieceReadi
     isHeld,
   })
   const { place, step } = player
-  const caveat = caveatOf(reading)
+  const caveat = caveatOf({ ...reading, undonePlace: null })
 
   return (
     <>
@@ -58,7 +59,8 @@ function PiecePlayer({ piece, reading }: { piece: OpenPiece; reading: PieceReadi
       </Stage>
       <Sidebar actions={<MoveButtons player={player} />}>
         <div class="stack front">
-          {isHeld && (
+          <UndonePlace piece={piece} reading={reading} />
+          {isHeld && !reading.undonePlace && (
             <Callout tone="warning">
               <p role="alert">
                 The piece has been edited since you stopped here, so its steps may no longer match your board.
@@ -91,5 +93,5 @@ export function PlayerView({ piece }: { piece: OpenPiece }): JSX.Element {
       </EmptyStage>
     )
   }
-  return <PiecePlayer key={piece.id} piece={piece} reading={piece.reading} />
+  return <PiecePlayer key={`${piece.id} ${piece.reading.undonePlace?.step}`} piece={piece} reading={piece.reading} />
 }

@@ -29,7 +29,7 @@ export function usePlace(piece: OpenPiece, reading: PieceReading): [number, (ste
 
   const goTo = (step: number): void => {
     setMovedTo(step)
-    piece.amend({ place: { step, editedSince: false }, wound: step - 1 })
+    piece.amend({ place: { step, editedSince: false }, undonePlace: null, wound: step - 1 })
     save({ design: reading.design, pose: reading.pose, step })
   }
   return [movedTo ?? reading.place?.step ?? 1, goTo]

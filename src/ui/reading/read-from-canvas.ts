@@ -12,7 +12,18 @@ type Report = (fraction: number) => void
 const WITHOUT_STEPS: OutputName[] = ['png', 'svg', 'dxf', 'drill']
 
 export async function readFromCanvas(pieceId: string, report: Report, options?: ReadOptions): Promise<AdvisedReading> {
-  return fileWorker.call('readPiece', { ...(await askMain('readPiece', { pieceId }, report)), ...options })
+  const reading = await fileWorker.call('readPiece', {
+    ...(await askMain('readPiece', { pieceId }, report)),
+    ...options,
+  })
+  // They can be worked out only until the next edit. Someone who may only view the file can make none.
+  if (reading.released?.areInUse) await noteReleasedSteps(pieceId, reading).catch(() => {})
+  return reading
+}
+
+/** Makes the steps that version 1 gave an edited piece those that it keeps. */
+export async function noteReleasedSteps(pieceId: string, { released, handOut }: PieceReading): Promise<void> {
+  await askMain('saveHandedOut', { pieceId, winding: released!.winding, place: handOut?.place ?? '', isPrinted: true })
 }
 
 /** Also notes the steps on the piece, so that later edits keep to them and can say where the export went out of date. */
@@ -38,6 +49,7 @@ export function caveatOf({
   missingPins,
   newPins,
   woundEdits,
+  undonePlace,
   leftOut,
   sizeOffer,
 }: PieceReading): string | undefined {
@@ -46,6 +58,7 @@ export function caveatOf({
     missingPins.length > 0 && `It still uses ${countOf(missingPins.length, 'deleted pin')}.`,
     newPins > 0 && `It does not use ${countOf(newPins, 'new pin')}.`,
     woundEdits > 0 && `It keeps ${countOf(woundEdits, 'line')} that you changed after winding.`,
+    undonePlace && `It may not match the ${countOf(undonePlace.step - 1, 'step')} that you had wound.`,
     leftOut.some(({ code }) => code === 'pose') && 'It faces another way.',
     sizeOffer?.isStretched && 'It is not stretched.',
   ].filter(Boolean)

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
 import { adviseOn } from '../../../src/core/advice/advise'
+import { circleFrame } from '../../../src/core/frame/frame'
 import { parseSettings, suggestedLines } from '../../../src/core/settings/settings'
 import { designWith } from '../../support/designs'
 import { busyDesign } from '../../support/guide-designs'
@@ -107,4 +108,14 @@ it('says that a piece solved without its shadow will hang too dark, and what thr
 it('asks for more pins, and not for more lines, when the pins are what is short', () => {
   const { message } = adviceFor({ pins: 10, lines: 25 }).find(({ code }) => code === 'too-faint')
   expect(message).toMatch(/Use more pins[^.]*\.$/)
+})
+
+it('says when thicker nails would stand in the way of a line', () => {
+  const { pins } = circleFrame(8, 200)
+  // The strand from pin 0 to pin 4 passes on the right of the middle, by half its nail and half its thread.
+  const design = { ...designWith([{ thread: 0, pins: [2, 0, 4] }]), pins: [...pins, [103, 100]], rimPins: 8 }
+  const adviceAt = (pinDiameterMm) =>
+    adviseOn({ ...design, pinDiameterMm }, null).filter(({ code }) => code === 'pins-in-the-way')
+  expect(adviceAt(2.7)).toEqual([])
+  expect(adviceAt(3)).toMatchObject([{ message: expect.stringContaining('1 line, from step 2') }])
 })

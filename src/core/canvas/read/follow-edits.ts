@@ -18,22 +18,30 @@ export interface Followed extends Progress, Rewinding {
   /** The record in the piece's pose, and the lines as they compare with it. */
   original: StoredPiece
   threads: DrawnThread[]
+  released: Released | null
 }
 
-/** The steps that version 1 gave the edited piece, if its place or its guide frame was made from them. */
+/** The steps that version 1 gave an edited piece, and whether its place or its guide frame was made from them. */
+interface Released {
+  design: Design
+  areInUse: boolean
+}
+
+/** Null where they are the steps that the piece was added with, or a builder is known to have others. */
 function findReleased(
   { stored }: Identified,
   { chords }: Art,
   notes: PieceNotes,
   board: Design['board'],
   stamp?: string,
-): Design | null {
+): Released | null {
   const steps = decodePlace(notes.place)?.steps
-  const wasMadeFrom = (design: Design): boolean =>
-    steps === undefined ? stamp === guideChecksum({ ...design, board }) : steps === stepsChecksum(design)
-  if (stored.drawsStrands || chords.length === 0 || wasMadeFrom(stored.design)) return null
-  const released = releasedSteps(matchThreads(chords, stored), stored)
-  return wasMadeFrom(released) ? released : null
+  const isNoted = notes.winding !== '' || notes.place.includes('\n')
+  if (stored.drawsStrands || isNoted || chords.length === 0 || steps === stepsChecksum(stored.design)) return null
+  const design = releasedSteps(matchThreads(chords, stored), stored)
+  if (stepsChecksum(design) === stepsChecksum(stored.design)) return null
+  const areInUse = steps === undefined ? stamp === guideChecksum({ ...design, board }) : steps === stepsChecksum(design)
+  return areInUse || steps === undefined ? { design, areInUse } : null
 }
 
 function hasEveryChord(threads: DrawnThread[], { chords }: StoredPiece): boolean {
@@ -51,16 +59,17 @@ export function followEdits(
 ): Followed {
   const { stored, toMm } = piece
   const wanted = roundPose(poseOf(invert(toMm)!), stored.design)
-  const progress = progressOf(notes, stored.design, wanted, () => findReleased(piece, art, notes, board, stamp))
+  const released = findReleased(piece, art, notes, board, stamp)
+  const progress = progressOf(notes, stored.design, wanted, released?.areInUse ? released.design : null)
   const { added, base, wound } = progress
   const original = added.design === stored.design ? stored : prepareStoredPiece(stored, added.design)
   const chords = original === stored ? art.chords : inPose(art.chords, added, original)
   const threads = matchThreads(chords, original)
   // Taking every edit back brings back the first steps, unless others are on the board.
   if (base === added.design || (hasEveryChord(threads, original) && sharedSteps(base, added.design) >= wound)) {
-    return { ...progress, original, threads, ...rewind(threads, original, wound) }
+    return { ...progress, original, threads, released, ...rewind(threads, original, wound) }
   }
   const handedOut = prepareStoredPiece(stored, base)
   const since = matchThreads(chords, handedOut, original.design.threads)
-  return { ...progress, original, threads, ...rewind(since, handedOut, wound) }
+  return { ...progress, original, threads, released, ...rewind(since, handedOut, wound) }
 }

@@ -20,22 +20,17 @@ export interface Progress {
 }
 
 /**
- * Once winding has begun the piece keeps the pose that it began in, whatever `wanted` is. `findReleased` gives the
+ * Once winding has begun the piece keeps the pose that it began in, whatever `wanted` is. `released` has the
  * steps that an edited version 1 piece was given, which it did not note.
  */
-export function progressOf(
-  notes: PieceNotes,
-  design: Design,
-  wanted: Pose,
-  findReleased: () => Design | null,
-): Progress {
+export function progressOf(notes: PieceNotes, design: Design, wanted: Pose, released: Design | null): Progress {
   const note = decodeWinding(notes.winding || (notes.place.split('\n')[1] ?? ''))
   const notedPose = note && posed(design, note.pose)
   const noted = notedPose && woundOn(notedPose.design, note)
   const upright = { pose: UPRIGHT, added: posed(design, UPRIGHT)! }
   const handedOut = noted
     ? { pose: note.pose, added: notedPose, base: noted }
-    : { ...upright, base: findReleased() ?? design }
+    : { ...upright, base: released ?? design }
 
   const saved = decodePlace(notes.place)
   const place = saved && { step: saved.step, isKnown: Boolean(noted) || saved.steps === stepsChecksum(handedOut.base) }

@@ -1,0 +1,26 @@
+import type { JSX } from 'preact'
+import { formatCount } from '../../core/base/quantities'
+import type { PieceReading } from '../../core/canvas/reading'
+import { LinkButton } from '../controls/buttons'
+import { Callout } from '../controls/callout'
+import type { OpenPiece } from '../reading/use-piece'
+import { usePanel } from '../view/panel-context'
+import { keepPlace, restorePlace } from './redraw-actions'
+
+/** The file's place is behind the one that this computer saved last, as it is after Figma's Undo. */
+export function UndonePlace({ piece, reading }: { piece: OpenPiece; reading: PieceReading }): JSX.Element | null {
+  const shared = usePanel()
+  const { undonePlace, place } = reading
+  if (undonePlace === null) return null
+  const [was, is] = [undonePlace.step, place?.step ?? 1].map((step) => formatCount(step))
+  return (
+    <Callout tone="warning">
+      <p role="alert">
+        You had reached step {was}, but the file is back at step {is}, probably through Undo. Its steps may no longer
+        match your board.
+      </p>
+      <LinkButton onClick={() => restorePlace(piece, shared, undonePlace.text)}>Return to step {was}</LinkButton>
+      <LinkButton onClick={() => keepPlace(piece, shared)}>Stay at step {is}</LinkButton>
+    </Callout>
+  )
+}
