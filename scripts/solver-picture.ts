@@ -1,6 +1,6 @@
-// Makes the README's picture of the sample beside what each solver winds from it: npm run solver-picture
+// Makes the README's picture of the sample beside three pieces that are wound from it: npm run solver-picture
 import sharp from 'sharp'
-import { detectFaces } from '../src/core/faces/detect-faces'
+import { studyPicture } from '../src/core/faces/study-picture'
 import { circleFrame } from '../src/core/frame/frame'
 import { cropFor, cropWindow } from '../src/core/image/framing'
 import { makeDesign } from '../src/core/make-design'
@@ -11,14 +11,14 @@ const SIDE = 480
 const GAP = 12
 
 const picture = await samplePicture()
-const faces = await detectFaces(picture)
+const { faces, subject } = await studyPicture(picture)
 const frame = circleFrame(256, 500)
-const window = cropWindow(cropFor(jobFor(picture, {}, { faces }), frame), picture, frame)
+const window = cropWindow(cropFor(jobFor(picture, {}, { faces, subject }), frame), picture, frame)
 const [left, top, width] = [window.x, window.y, window.width].map((share) => Math.round(share * picture.width))
 const photo = await sharp('assets/astronaut.png').extract({ left, top, width, height: width }).resize(SIDE).toBuffer()
 
-const pieces = [{ solver: 'annealed' }, {}, { threadCount: 4 }].map((settings) => {
-  const { design } = makeDesign(jobFor(picture, settings, { faces }))
+const pieces = [{}, { innerPins: 100 }, { threadCount: 4 }].map((settings) => {
+  const { design } = makeDesign(jobFor(picture, settings, { faces, subject }))
   const { rgba } = new WoundBoard(design, wholeBoard(design, SIDE)).windTo().toPicture()
   return { input: Buffer.from(rgba), raw: { width: SIDE, height: SIDE, channels: 4 as const } }
 })

@@ -90,6 +90,8 @@ describe('the Wind tab', () => {
     await plugin.request('savePlace', { pieceId: piece.id, place })
     user.select(piece)
     await plugin.run('edit')
+    await ui.settle()
+    expect(await ui.text()).toContain('Your place, step 51, was saved before the last edits')
     await ui.showTab('Wind')
     expect((await ui.alerts())[0]).toContain('edited since you stopped here')
     await press('ArrowRight')

@@ -52,7 +52,7 @@ function GuideState({ piece, reading }: { piece: OpenPiece; reading: AdvisedRead
         {!reading.edited && !reading.printout && 'The lines are as they were added. '}
         {GUIDE_STATES[guide]}
       </p>
-      {reading.printout && <p>{describePrintout(reading.printout)}</p>}
+      {reading.printout && !reading.place?.editedSince && <p>{describePrintout(reading.printout)}</p>}
       {released?.areInUse === false && (
         <p>
           A guide that version 1.0.0 exported after these edits has the lines in another order, from step{' '}

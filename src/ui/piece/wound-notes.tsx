@@ -12,7 +12,15 @@ interface WoundStepsProps {
 }
 
 export function WoundSteps({ reading, onPutBack, onStartOver }: WoundStepsProps): JSX.Element | null {
-  const { wound, woundEdits, leftOut, sizeOffer } = reading
+  const { wound, woundEdits, leftOut, sizeOffer, place } = reading
+  if (place?.editedSince) {
+    return (
+      <Callout tone="warning">
+        Your place, step {formatCount(place.step)}, was saved before the last edits, in steps that were not kept. These
+        may not match your board or printout. Undo those edits to get them back.
+      </Callout>
+    )
+  }
   if (wound === 0) return null
   const locked = `${wound === 1 ? 'Step 1 is' : `Steps 1–${formatCount(wound)} are`} wound, and locked.`
   const isInTheWay = sizeOffer !== null || leftOut.some(({ code }) => code === 'pose' || code === 'order')
