@@ -40,7 +40,7 @@ export function textMarkup(layer: Layer): string {
         const text = characters.slice(Math.max(start, line.start), Math.min(spans[at + 1]?.start ?? Infinity, line.end))
         return text && spanMarkup(text, style)
       })
-      return `<text x="${x}" y="${line.baseline}" text-anchor="${anchor}" xml:space="preserve">${parts.join('')}</text>`
+      return `<text x="${x}" y="${line.baseline}" text-anchor="${anchor}" text-rendering="geometricPrecision" xml:space="preserve">${parts.join('')}</text>`
     })
     .join('')
 }
