@@ -7,6 +7,7 @@ import { describeLine, refuseLine } from '../scan/located'
 import type { ScannedSequence } from '../scan/scanned-sequence'
 import type { Layout, LineReader } from '../scan/scanner'
 import { refuseAmbiguousList } from './ambiguous-list'
+import { noteDoubts } from './doubtful-list'
 
 const LABEL =
   /^(?:(?:pin |nail )?sequence\b[^:]{0,40}:|(?:pins|nails|pegs|hooks|steps|lines) ?[:=,;]|\w{1,40} ?= ?(?=\[))/i
@@ -80,6 +81,7 @@ function listReader(lines: Line[], sequence: ScannedSequence, onFirst?: (list: L
       const above = lines[lines.findIndex(({ line }) => line === lists[0]?.line) - 1]
       for (const ofRun of groupBy(lists, ({ run }) => run).values()) {
         refuseAmbiguousList(ofRun, ofRun[0] === lists[0] ? above : undefined)
+        noteDoubts(ofRun, sequence)
       }
     },
   }
