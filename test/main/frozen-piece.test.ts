@@ -64,6 +64,12 @@ it('gives a version 1 piece that was edited and then begun the steps that versio
   expect(reading).toMatchObject({ place: { step: 12, editedSince: false }, wound: 11, woundEdits: 0, leftOut: [] })
 })
 
+it('still finds those steps where its note of them is damaged', async () => {
+  const { piece, read } = await openFrozen('piece-v1-edited')
+  store(piece, { 'winding.0': 'damaged' })
+  expect(await read(piece)).toMatchObject({ place: { step: 12, editedSince: false }, wound: 11 })
+})
+
 it('opens a version 2 piece whole, with its inner pins, its scale, its wound steps and its last printout', async () => {
   const { file, piece, read } = await openFrozen('piece-v2')
   const design = {

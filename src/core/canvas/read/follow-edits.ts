@@ -8,7 +8,7 @@ import { sharedSteps } from './describe-steps'
 import type { Identified } from './identify'
 import { matchThreads, type DrawnThread } from './match-threads'
 import { poseOf, roundPose } from './pose'
-import { progressOf, type Progress } from './progress'
+import { notedWinding, progressOf, type Progress } from './progress'
 import { inPose, type Art } from './read-art'
 import { releasedSteps } from './released-steps'
 import { rewind, type Rewinding } from './rewind'
@@ -22,7 +22,7 @@ export interface Followed extends Progress, Rewinding {
 }
 
 /** The steps that version 1 gave an edited piece, and whether its place or its guide frame was made from them. */
-interface Released {
+export interface Released {
   design: Design
   areInUse: boolean
 }
@@ -36,8 +36,8 @@ function findReleased(
   stamp?: string,
 ): Released | null {
   const steps = decodePlace(notes.place)?.steps
-  const isNoted = notes.winding !== '' || notes.place.includes('\n')
-  if (stored.drawsStrands || isNoted || chords.length === 0 || steps === stepsChecksum(stored.design)) return null
+  if (stored.drawsStrands || chords.length === 0 || steps === stepsChecksum(stored.design)) return null
+  if (notedWinding(notes) !== null) return null
   const design = releasedSteps(matchThreads(chords, stored), stored)
   if (stepsChecksum(design) === stepsChecksum(stored.design)) return null
   const areInUse = steps === undefined ? stamp === guideChecksum({ ...design, board }) : steps === stepsChecksum(design)

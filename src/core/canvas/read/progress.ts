@@ -6,7 +6,7 @@ import type { PieceNotes } from '../snapshot'
 import { stepsChecksum } from '../stamp'
 import { isSamePose, posed } from './pose'
 import type { Reshaped } from './reshape'
-import { decodeWinding, UPRIGHT, woundOn, type Pose } from './winding-note'
+import { decodeWinding, UPRIGHT, woundOn, type Pose, type WindingNote } from './winding-note'
 
 export interface Progress {
   pose: Pose
@@ -19,12 +19,17 @@ export interface Progress {
   place: { step: number; isKnown: boolean } | null
 }
 
+/** Null if the piece notes no steps, or they are damaged. */
+export function notedWinding({ winding, place }: PieceNotes): WindingNote | null {
+  return decodeWinding(winding || (place.split('\n')[1] ?? ''))
+}
+
 /**
  * Once winding has begun the piece keeps the pose that it began in, whatever `wanted` is. `released` has the
  * steps that an edited version 1 piece was given, which it did not note.
  */
 export function progressOf(notes: PieceNotes, design: Design, wanted: Pose, released: Design | null): Progress {
-  const note = decodeWinding(notes.winding || (notes.place.split('\n')[1] ?? ''))
+  const note = notedWinding(notes)
   const notedPose = note && posed(design, note.pose)
   const noted = notedPose && woundOn(notedPose.design, note)
   const upright = { pose: UPRIGHT, added: posed(design, UPRIGHT)! }
