@@ -6,14 +6,14 @@ import { decodePlace } from './place'
 import { PIECE_PIXELS } from './plan'
 import { describeChanges, describePinEdits } from './read/describe-changes'
 import { describePrintout, linesOutOfOrder, staleNames } from './read/describe-steps'
-import { followEdits, type Followed } from './read/follow-edits'
+import { followEdits, type Followed, type Released } from './read/follow-edits'
 import { identify, type Identified } from './read/identify'
 import { findLooks } from './read/looks'
 import { findMissingPins, frameAsDrawn } from './read/pin-edits'
 import { describePose, isSamePose, poseOf, roundPose, stretchOf } from './read/pose'
 import { readArt, type Art } from './read/read-art'
 import { decodeDrawn, encodeDrawn, longSideOf, offerSize } from './read/resize'
-import { decodeWinding, encodeWinding, UPRIGHT, windingNoteOf } from './read/winding-note'
+import { decodeWinding, encodeWinding, UPRIGHT, windingNoteOf, type WindingNote } from './read/winding-note'
 import type { Omission, PieceReading } from './reading'
 import type { PieceNotes, PieceSnapshot } from './snapshot'
 import { decodeChosenOptions, decodeGuideStamp, guideChecksum } from './stamp'
@@ -87,6 +87,14 @@ function footprintOf(
   }
 }
 
+/** Steps that nobody is known to have are worth offering only if they differ, and face the way that the piece does. */
+function describeReleased({ design, areInUse }: Released, now: WindingNote): PieceReading['released'] {
+  const note = windingNoteOf(design)
+  const differFrom = describePrintout(note, now)?.staleFrom ?? 0
+  if (!areInUse && (differFrom === 0 || !isSamePose(now.pose, UPRIGHT))) return null
+  return { winding: encodeWinding(note), areInUse, differFrom }
+}
+
 /** How the steps compare with those that a builder has, and what to note when these are handed out. */
 function handOutOf(
   design: Design,
@@ -96,14 +104,10 @@ function handOutOf(
 ): Pick<PieceReading, 'printout' | 'handOut' | 'released'> {
   const [now, asAdded] = [windingNoteOf(design, pose), windingNoteOf(first)]
   const winding = encodeWinding(now)
-  const asReleased = released && windingNoteOf(released.design)
-  const differFrom = asReleased && describePrintout(asReleased, now)?.staleFrom
-  const isReleasedNews = asReleased && (released.areInUse || (differFrom && isSamePose(pose, UPRIGHT)))
+  const printed = decodeWinding(notes.printed) ?? (released?.areInUse ? windingNoteOf(released.design) : asAdded)
   return {
-    printout: describePrintout(decodeWinding(notes.printed) ?? (released?.areInUse ? asReleased! : asAdded), now),
-    released: isReleasedNews
-      ? { winding: encodeWinding(asReleased), areInUse: released.areInUse, differFrom: differFrom ?? 0 }
-      : null,
+    printout: describePrintout(printed, now),
+    released: released && describeReleased(released, now),
     // Noting the steps would vouch for a place that is not known to be one of them.
     handOut:
       place?.isKnown === false

@@ -1,10 +1,8 @@
 import { forbidTouching } from './clear-strands'
-import { distance, rimPinsOf, type Frame, type Point } from './frame'
+import { distance, rimPinsOf, ROUNDING_MM, type Frame, type Point } from './frame'
 
 /** Of the diameter, or of the frame's shorter side. */
 const MIN_CHORD_FRACTION = 0.2
-/** Pins are rounded to the micrometre, so a straight edge is this crooked. */
-const ROUNDING_MM = 0.003
 /** Of the gap between pins: a chord that passes closer to a pin than this is taken to touch it. */
 const CLEARANCE = 0.02
 

@@ -36,6 +36,9 @@ export function distance(from: Point, to: Point): number {
   return Math.sqrt(across * across + down * down)
 }
 
+/** Pins are rounded to the micrometre, so a straight edge is this crooked. */
+export const ROUNDING_MM = 0.003
+
 /** To the micrometre, which keeps files short and the same on every JavaScript engine. */
 export function roundMm(mm: number): number {
   return Math.round(mm * 1000) / 1000 + 0

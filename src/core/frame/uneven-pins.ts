@@ -1,12 +1,10 @@
 import { seededRandom } from '../base/random'
-import { distance, roundMm, type Frame, type PinLayout, type Point } from './frame'
+import { distance, ROUNDING_MM, roundMm, type Frame, type PinLayout, type Point } from './frame'
 
 /** A gap differs from the even one by up to this share: enough to scatter the crossings, too little to notice. */
 const UNEVENNESS = 0.22
 /** No gap is made narrower than this, which leaves room to nail and wind. */
 const LEAST_GAP_MM = 4.1
-/** Pins are rounded to the micrometre, so a straight side is this crooked. */
-const STRAIGHT_MM = 0.003
 
 /**
  * Moves pins a little along each straight side. Chords between evenly spaced pins on two parallel sides all cross at
@@ -38,12 +36,12 @@ export function withUnevenSides(frame: Frame): Frame {
 }
 
 function isMidway(before: Point, pin: Point, after: Point): boolean {
-  return distance(pin, [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2]) < STRAIGHT_MM
+  return distance(pin, [(before[0] + after[0]) / 2, (before[1] + after[1]) / 2]) < ROUNDING_MM
 }
 
 /** Whether a piece has the evenly spaced straight sides that version 1 gave it. Its board may be nailed already. */
 export function hasEvenSides(piece: PinLayout, even: Frame): boolean {
   const isOn = ({ pins }: Frame): boolean =>
-    pins.length === piece.pins.length && pins.every((pin, i) => distance(pin, piece.pins[i]) < STRAIGHT_MM)
+    pins.length === piece.pins.length && pins.every((pin, i) => distance(pin, piece.pins[i]) < ROUNDING_MM)
   return isOn(even) && !isOn(withUnevenSides(even))
 }

@@ -11,6 +11,8 @@ const CELLS_PER_SIGMA = 1.6
 const [LEAST_CELLS, MOST_CELLS] = [32, 256]
 /** In cells squared: what averaging into cells, and interpolating between them, adds to a blur's variance. */
 const GRID_VARIANCE = 1 / 12 + 1 / 6
+/** Where cells are wider than the blur, the grid alone softens enough. */
+const LEAST_VARIANCE = 0.01
 /** Thread is laid more finely than the light, so that strands side by side do not count as crossing. */
 const FINER = { leastTimes: 4, mostPixelsPerMm: 1 }
 /** In sigmas: beyond this a shadow is too faint to see. */
@@ -109,7 +111,7 @@ function absorb(passed: Float32Array, shares: Float32Array, [r, g, b]: number[])
 }
 
 function blurred(plane: Float32Array, { width, height, pixelsPerMm }: View): Float32Array {
-  const sigma = Math.sqrt(Math.max(0.01, (SHADOW_SIGMA_MM * pixelsPerMm) ** 2 - GRID_VARIANCE))
+  const sigma = Math.sqrt(Math.max(LEAST_VARIANCE, (SHADOW_SIGMA_MM * pixelsPerMm) ** 2 - GRID_VARIANCE))
   const reach = Math.ceil(REACH * sigma)
   const bell = new Float32Array(2 * reach + 1).map((_, tap) => Math.exp(-0.5 * ((tap - reach) / sigma) ** 2))
   const total = bell.reduce((a, b) => a + b)

@@ -7,7 +7,7 @@ import { withoutExtension } from '../base/file-names'
 import { identityOf } from '../base/identity'
 import { askMain } from '../base/main-thread'
 import type { Notify } from '../base/use-activity'
-import { warmUpForPicture } from '../workers/workers'
+import { drawWorker, faceWorker, solveWorker } from '../workers/workers'
 import { decode, type Decoded } from '../decoding/decode'
 import { studyOf } from './use-study'
 
@@ -107,7 +107,7 @@ export function useSubject(selection: Selection, notify: Notify): SubjectSource 
 
   // After the paint, and while the picture is still on its way.
   useEffect(() => {
-    if (state.loading !== null) warmUpForPicture()
+    if (state.loading !== null) for (const worker of [faceWorker, drawWorker, solveWorker]) worker.warmUp()
   }, [state.loading])
 
   return {

@@ -1,15 +1,13 @@
 // The Piece tab's remedies. Each reads the canvas afresh, since what the panel shows may be a moment behind it.
-import { countOf, formatCount, formatSize } from '../../core/base/quantities'
+import { countOf, formatSize } from '../../core/base/quantities'
 import type { Affine } from '../../core/canvas/affine'
 import type { ReadOptions } from '../../core/canvas/read-piece'
 import { resized } from '../../core/canvas/read/resize'
 import type { PieceReading } from '../../core/canvas/reading'
-import { askMain } from '../base/main-thread'
-import { noteReleasedSteps, readFromCanvas } from '../reading/read-from-canvas'
+import { readFromCanvas } from '../reading/read-from-canvas'
 import type { OpenPiece } from '../reading/use-piece'
 import { rewritePiece } from '../rewriting/rewrite-piece'
 import type { Shared } from '../view/panel-context'
-import { fileWorker } from '../workers/workers'
 import { guideOptionsOf } from './piece-actions'
 
 interface Redrawing extends ReadOptions {
@@ -44,47 +42,5 @@ export function resizeBoard(piece: OpenPiece, shared: Shared, linear: Affine, th
       const { widthMm, heightMm } = reading.design.board
       return `The pins now span ${formatSize(widthMm, heightMm, guideOptionsOf(reading, piece).unit)}. The steps are the same.`
     },
-  })
-}
-
-export function keepReleasedSteps(piece: OpenPiece, { activity }: Shared): Promise<void> {
-  return activity.run('Taking up those steps…', async () => {
-    await noteReleasedSteps(piece.id!, piece.reading!)
-    piece.readAgain()
-  })
-}
-
-/** `place` comes from `encodePlace`. */
-export function restorePlace(piece: OpenPiece, { activity }: Shared, place: string): Promise<void> {
-  return activity.run('Returning to your place…', async () => {
-    await askMain('savePlace', { pieceId: piece.id!, place })
-    piece.readAgain()
-  })
-}
-
-async function saveStep(piece: OpenPiece, { design, pose }: PieceReading, step: number): Promise<void> {
-  await askMain('savePlace', {
-    pieceId: piece.id!,
-    place: await fileWorker.call('encodePlace', { design, step, pose }),
-  })
-  piece.readAgain()
-}
-
-export function keepPlace(piece: OpenPiece, { activity }: Shared): Promise<void> {
-  return activity.run('Saving your place…', async (report) => {
-    const reading = await readFromCanvas(piece.id!, report)
-    await saveStep(piece, reading, reading.place?.step ?? 1)
-  })
-}
-
-/** For someone who has only looked through the Wind tab, or has unwound the board. */
-export function startOver(piece: OpenPiece, { activity }: Shared): Promise<void> {
-  return activity.run('Going back to step 1…', async (report) => {
-    const reading = await readFromCanvas(piece.id!, report)
-    await saveStep(piece, reading, 1)
-    activity.notify(
-      'warning',
-      `Your place was step ${formatCount(reading.wound + 1)}, and is now step 1. No step is locked.`,
-    )
   })
 }

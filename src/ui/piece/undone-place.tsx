@@ -5,7 +5,7 @@ import { LinkButton } from '../controls/buttons'
 import { Callout } from '../controls/callout'
 import type { OpenPiece } from '../reading/use-piece'
 import { usePanel } from '../view/panel-context'
-import { keepPlace, restorePlace } from './redraw-actions'
+import { keepPlace, restorePlace } from './place-actions'
 
 /** The file's place is behind the one that this computer saved last, as it is after Figma's Undo. */
 export function UndonePlace({ piece, reading }: { piece: OpenPiece; reading: PieceReading }): JSX.Element | null {

@@ -16,8 +16,3 @@ export const retouchWorker = new TaskWorker<CoreTasks>(coreScript)
 
 export const faceWorker = new TaskWorker<FaceTasks>(faceScript)
 export const pdfWorker = new TaskWorker<PdfTasks>(pdfScript)
-
-/** Starts those that a picture will need, while it is still on its way. */
-export function warmUpForPicture(): void {
-  for (const worker of [faceWorker, drawWorker, solveWorker]) worker.warmUp()
-}

@@ -42,6 +42,7 @@ function lightUnder(passed: v128, roots: i32, blend: v128): v128 {
 /** Fills one channel of `Look`, `CoverSlope` and `ShadowSlope`, in linear light. */
 export function composeChannel(channel: i32, openLayer: i32, layerCount: i32): void {
   const layerStride = PLANES_PER_LAYER * cellCount
+  // WebAssembly would load the global again at each use.
   const cells = cellCount
   const sharesAt = planeAt(Plane.Share)
   const lookAt = planeAt(Plane.Look + channel)

@@ -43,6 +43,7 @@ function aim(from: i32, to: i32): void {
   firstRowAt = planeAt(Plane.Gradient + isShallow) + whole(first) * rowLength - 1
   across = whole((get(acrosses + start) + aside + rise * (first - get(alongs + start))) * ONE)
   slope = whole(rise * ONE)
+  // `whole` rounds, so nearly a half is taken off, and a diagonal stays in the last class.
   profileAt = PROFILES_AT + 4 * PHASES * whole(rise * rise * (SLOPE_CLASSES - 0.02) - 0.49)
   densityPerStep = get(Scalar.ThreadWidth) * stretch
 }
